@@ -1,0 +1,1 @@
+"""Graphs: what they answer, how they are held, how they are made and where they are drawn."""

@@ -1,0 +1,138 @@
+"""The graph families, and the specs that name their members: family:key=value,key=value."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from sublinear_core import limits
+from sublinear_core.errors import InputError, quoted
+from sublinear_core.graphs import generators
+from sublinear_core.graphs.implicit import Cycle, ImplicitGraph, Star
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.parameters import SEED, Parameter, Real, Whole, as_text, read_pairs, resolve
+
+# An implicit graph up to this size is stored, which makes every truth about it exact.
+_STORE_UP_TO = 200_000
+
+SIZE = Whole(
+    id="n",
+    label="Vertices",
+    default=1000,
+    low=1,
+    high=limits.IMPLICIT_VERTICES,
+    help="The number of vertices, n.",
+)
+GRAPH_SEED = replace(SEED, label="Graph seed", help="Another seed gives another such graph.")
+
+
+@dataclass(frozen=True)
+class Family:
+    id: str
+    label: str
+    description: str
+    build: Callable[..., KnownGraph]
+    parameters: tuple[Parameter, ...] = (SIZE,)
+    suggested: str = ""  # Settings that the app starts from, where the defaults are dull.
+
+
+_LARGEST = Whole(
+    id="largest",
+    label="Largest island",
+    default=16,
+    low=1,
+    high=200,
+    help="No island has more vertices than this.",
+)
+_REMOVED = Real(
+    id="removed",
+    label="Share removed",
+    default=0.0,
+    low=0,
+    high=1,
+    step=0.05,
+    help="The share of the edges that is removed. The grid falls apart at about one half.",
+)
+_AVERAGE = Real(
+    id="degree",
+    label="Mean degree",
+    default=2.0,
+    low=0,
+    high=100,
+    step=0.5,
+    help="A giant component appears once the mean degree passes 1.",
+)
+_DEGREE = Whole(id="d", label="Degree", default=3, low=0, high=200, help="Every vertex's degree.")
+
+FAMILIES = {
+    family.id: family
+    for family in (
+        Family(
+            "islands",
+            "Islands",
+            "Many small components of mixed sizes.",
+            generators.islands,
+            (SIZE, _LARGEST, GRAPH_SEED),
+        ),
+        Family(
+            "grid",
+            "Grid",
+            "A square grid with a share of its edges removed.",
+            generators.grid,
+            (SIZE, _REMOVED, GRAPH_SEED),
+            suggested="removed=0.4",
+        ),
+        Family(
+            "random",
+            "Random sparse",
+            "Edges placed uniformly at random.",
+            generators.sparse,
+            (SIZE, _AVERAGE, GRAPH_SEED),
+        ),
+        Family(
+            "regular",
+            "Random regular",
+            "A random graph in which every vertex has degree d.",
+            generators.regular,
+            (SIZE, _DEGREE, GRAPH_SEED),
+        ),
+        Family("cycle", "Cycle", "One ring through every vertex.", Cycle),
+        Family("star", "Star", "One hub joined to every other vertex.", Star),
+    )
+}
+
+
+def read_spec(spec: str) -> tuple[Family, dict[str, Any]]:
+    """The family that a spec names, and a checked value for each of its parameters."""
+    name, _, settings = str(spec).partition(":")
+    family = FAMILIES.get(name.strip().lower())
+    if family is None:
+        raise InputError(
+            f"There is no graph family {quoted(name)}. A graph spec looks like islands:n=1000, "
+            f"and the families are: {', '.join(FAMILIES)}."
+        )
+    given = read_pairs(item for item in settings.split(",") if item.strip())
+    return family, resolve(family.parameters, given, f"The {family.id} family")
+
+
+def write_spec(family: Family, values: Mapping[str, Any]) -> str:
+    """The spec of a family's member, naming n and whatever differs from the defaults."""
+    return f"{family.id}:" + ",".join(
+        f"{parameter.id}={as_text(values[parameter.id])}"
+        for parameter in family.parameters
+        if parameter is SIZE or values[parameter.id] != parameter.default
+    )
+
+
+def generate(spec: str) -> KnownGraph:
+    """The graph that a spec names. The same spec always gives the same graph.
+
+    >>> generate("grid:n=9").m
+    12
+    >>> generate("cycle:n=1e12").neighbor(0, 1)
+    999999999999
+    """
+    family, values = read_spec(spec)
+    graph = family.build(**values)
+    if isinstance(graph, ImplicitGraph) and graph.n <= _STORE_UP_TO:
+        return graph.stored()
+    return graph

@@ -1,0 +1,141 @@
+"""Random graphs.
+
+A saved link must give the same graph for ever, so these draw on `keyed_uniform` alone: the streams
+of numpy's and networkx's generators may change from one release to the next.
+"""
+
+import math
+from bisect import bisect
+from collections import Counter
+from collections.abc import Iterator
+from itertools import accumulate, count
+
+import numpy as np
+
+from sublinear_core.errors import InputError
+from sublinear_core.graphs.implicit import Repeated
+from sublinear_core.graphs.stored import Floats, Ints, StoredGraph, check_size
+from sublinear_core.randomness import keyed_uniform
+
+_TILE = 1000
+_ISLAND_DEGREE = 4
+_SALT = 2**63  # Above every vertex id, so a graph and a run with equal seeds share no numbers.
+
+
+def islands(n: int, largest: int, seed: int) -> Repeated:
+    """Many small components: a random tile of 1,000 vertices, repeated.
+
+    An island has k vertices with a chance in proportion to k^−1.25.
+    """
+    draws = _stream(seed)
+    ladder = list(accumulate(k**-1.25 for k in range(1, largest + 1)))
+    edges: list[tuple[int, int]] = []
+    first = 0
+    while first < _TILE:
+        size = min(1 + bisect(ladder, next(draws) * ladder[-1]), _TILE - first)
+        edges += [(first + a, first + b) for a, b in _island(size, draws)]
+        first += size
+    return Repeated(StoredGraph(_TILE, edges), n)
+
+
+def _island(size: int, draws: Iterator[float]) -> list[tuple[int, int]]:
+    """A random tree of degree at most 4, in which some vertices also close a triangle."""
+    lists: list[list[int]] = [[] for _ in range(size)]
+
+    def join(v: int, among: list[int]) -> None:
+        free = [w for w in among if w != v and len(lists[w]) < _ISLAND_DEGREE]
+        if free:
+            w = free[int(next(draws) * len(free))]
+            lists[v].append(w)
+            lists[w].append(v)
+
+    for v in range(1, size):
+        join(v, list(range(v)))
+        if next(draws) < 0.25:
+            join(v, lists[lists[v][0]])
+    return [(v, w) for v in range(size) for w in lists[v] if v < w]
+
+
+def grid(n: int, removed: float, seed: int) -> StoredGraph:
+    """A square grid, filled row by row, with a share of its edges removed at random."""
+    check_size(n, 0)
+    width = math.isqrt(n - 1) + 1
+    v = np.arange(n)
+    across = v[(v % width < width - 1) & (v + 1 < n)]
+    down = v[v + width < n]
+    edges = np.column_stack([np.r_[across, down], np.r_[across + 1, down + width]])
+    kept = _shuffled(len(edges), seed)[round(removed * len(edges)) :]
+    positions = np.column_stack([v % width, v // width]).astype(np.float64)
+    return StoredGraph(n, edges[kept], positions=positions)
+
+
+def sparse(n: int, degree: float, seed: int) -> StoredGraph:
+    """Erdős and Rényi's G(n, m) with m = n·degree/2, or the complete graph if that has fewer."""
+    m = min(round(n * degree / 2), n * (n - 1) // 2)
+    check_size(n, m)
+    keys = np.empty(0, dtype=np.int64)
+    for attempt in count():
+        if len(keys) >= m:
+            break
+        a, b = (_uniforms(2 * (m + 50), seed, attempt) * n).astype(np.int64).reshape(2, -1)
+        keys = np.r_[keys, (np.minimum(a, b) * n + np.maximum(a, b))[a != b]]
+        keys = keys[np.sort(np.unique(keys, return_index=True)[1])]
+    return StoredGraph(n, np.column_stack(np.divmod(keys[:m], n)))
+
+
+def regular(n: int, d: int, seed: int) -> StoredGraph:
+    """A random d-regular graph: ends paired at random, then loops and repeats switched away."""
+    if d >= n:
+        raise InputError(f"A {d}-regular graph needs more than {d} vertices, and n is {n}.")
+    if n * d % 2:
+        raise InputError(f"No {d}-regular graph has {n:,} vertices: n times d must be even.")
+    check_size(n, n * d // 2)
+    if 2 * d >= n:  # Switching stalls in a dense graph, so build the complement.
+        absent = regular(n, n - 1 - d, seed).matrix().toarray()
+        return StoredGraph(n, np.argwhere(absent == 0))
+    edges = np.sort(_shuffled(n * d, seed).reshape(-1, 2) // max(d, 1), axis=1)
+    _switch_until_simple(edges, n, _stream(seed))
+    return StoredGraph(n, edges)
+
+
+def _switch_until_simple(edges: Ints, n: int, draws: Iterator[float]) -> None:
+    """Trade ends between each faulty edge and a random other, which keeps every degree."""
+    keys = edges[:, 0] * n + edges[:, 1]
+    original = np.sort(keys)
+    change: Counter[int] = Counter()
+
+    def key(a: int, b: int) -> int:
+        return min(a, b) * n + max(a, b)
+
+    def copies(a: int, b: int) -> int:
+        first, end = np.searchsorted(original, [key(a, b), key(a, b) + 1])
+        return int(end - first) + change[key(a, b)]
+
+    repeated = original[1:][original[1:] == original[:-1]]
+    pending = np.flatnonzero(np.isin(keys, repeated) | (edges[:, 0] == edges[:, 1])).tolist()
+    while pending:
+        i = pending.pop(0)
+        a, b = edges[i].tolist()
+        if a != b and copies(a, b) == 1:
+            continue
+        j, flip = divmod(int(next(draws) * 2 * len(edges)), 2)
+        x, y = edges[j, flip].item(), edges[j, 1 - flip].item()
+        # One new edge must be sound. Insisting on both can leave a small graph with no move.
+        if i != j and a != x and not copies(a, x):
+            change.subtract([key(a, b), key(x, y)])
+            change.update([key(a, x), key(b, y)])
+            edges[i], edges[j] = (a, x), (b, y)
+            pending.append(j)
+        pending.append(i)
+
+
+def _stream(seed: int) -> Iterator[float]:
+    return (keyed_uniform(seed, _SALT, i) for i in count())
+
+
+def _uniforms(size: int, seed: int, batch: int = 0) -> Floats:
+    return keyed_uniform(seed, _SALT + 1 + batch, np.arange(size, dtype=np.uint64))
+
+
+def _shuffled(size: int, seed: int) -> Ints:
+    return np.argsort(_uniforms(size, seed), kind="stable")

@@ -1,0 +1,125 @@
+"""Positions for drawing, about one unit to an edge.
+
+Each component starts from pivot MDS (Brandes and Pich), is relaxed by sparse stress (Ortmann,
+Klimenta and Brandes), and is then packed in rows, so that no two components overlap. networkx's
+spring layout tangles components and is many times slower. Points are complex numbers here.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse.csgraph import dijkstra
+from scipy.spatial import KDTree
+
+from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
+
+Points = NDArray[np.complex128]
+
+_PIVOTS = 32
+_ROUNDS = 50
+_CLEARANCE = 0.8  # Between any two vertices.
+_GAP = 1.15  # Between components.
+_ASPECT = 1.3
+
+
+def layout(graph: StoredGraph) -> Floats:
+    """An (x, y) row for each vertex: the graph's own coordinates if it has them."""
+    if graph.positions is not None:
+        return graph.positions
+    labels = graph.component_labels
+    components = np.split(np.argsort(labels, kind="stable"), np.cumsum(np.bincount(labels))[:-1])
+    pivots, distances = _pivots(graph)
+    rng = np.random.default_rng(0)
+    points = 0.1 * np.exp(2j * np.pi * rng.random(graph.n))  # Parts vertices that look alike.
+    for members in components:
+        if len(members) > 2:
+            points[members] += _pivot_mds(distances[members, : len(members)])
+    points = _relaxed(graph, points, pivots, distances)
+    points = _packed(_parted(points, labels), components, rng)
+    return np.column_stack([points.real, points.imag])
+
+
+def _pivots(graph: StoredGraph) -> tuple[Ints, Floats]:
+    """For each vertex, its component's far-apart pivots and its distance from each."""
+    labels, matrix = graph.component_labels, graph.matrix()
+    lasts = np.cumsum(np.bincount(labels)) - 1
+    nearest = np.full(graph.n, np.inf)
+    pivots, distances = [], []
+    for _ in range(min(_PIVOTS, max(graph.component_sizes))):
+        farthest = np.lexsort((nearest, labels))[lasts]
+        reach = dijkstra(matrix, indices=farthest, min_only=True)
+        nearest = np.minimum(nearest, reach)
+        pivots.append(farthest[labels])
+        distances.append(reach)
+    return np.column_stack(pivots), np.column_stack(distances)
+
+
+def _pivot_mds(distances: Floats) -> Points:
+    centred = distances**2 - (distances**2).mean(axis=0)
+    centred -= centred.mean(axis=1, keepdims=True)
+    values, vectors = np.linalg.eigh(centred.T @ centred)
+    plane = centred @ vectors[:, -2:] / np.maximum(values[-2:], 1e-9) ** 0.25
+    points: Points = plane[:, 1] + 1j * plane[:, 0]
+    return points * (distances.max() / 2 / max(float(np.abs(points).max()), 1e-9))
+
+
+def _relaxed(graph: StoredGraph, points: Points, pivots: Ints, distances: Floats) -> Points:
+    """Move each vertex to where its edges and its pivots would have it, again and again."""
+    sizes = np.bincount(graph.component_labels)[graph.component_labels, None]
+    used = (distances > 0) & (np.arange(pivots.shape[1]) < sizes)
+    # A pivot speaks for its share of the component, but a near one only for its surroundings.
+    voices = np.clip(sizes / _PIVOTS, 1, np.maximum(distances, 1))
+    a, b = graph.edges.T
+    moved = np.r_[np.nonzero(used)[0], a, b]
+    anchor = np.r_[pivots[used], b, a]
+    length = np.r_[distances[used], np.ones(2 * graph.m)]
+    weight = np.r_[voices[used] / distances[used] ** 2, np.ones(2 * graph.m)]
+    weight /= np.bincount(moved, weight, graph.n)[moved]
+    for _ in range(_ROUNDS):
+        apart = points[moved] - points[anchor]
+        pull = apart * (weight * (length / (np.abs(apart) + 1e-9) - 1))
+        points = points + 0.8 * _summed(moved, pull, graph.n)
+    return points
+
+
+def _parted(points: Points, labels: Ints) -> Points:
+    """Push apart the vertices of a component that would be drawn on top of each other."""
+    n = len(points)
+    sizes = np.bincount(labels)
+    centred = points - (_summed(labels, points, len(sizes)) / sizes)[labels]
+    spread = np.sqrt(np.bincount(labels, np.abs(centred) ** 2) / sizes)
+    # A component of small diameter must first be blown up, to have room for its vertices.
+    points = centred * np.maximum(1, 0.42 * np.sqrt(sizes) / (spread + 1e-9))[labels]
+    for _ in range(25):
+        space = np.column_stack([points.real, points.imag, labels * 2.0])
+        _, near = KDTree(space).query(space, k=[2, 3, 4, 5], distance_upper_bound=_CLEARANCE)
+        found = np.asarray(near) < n
+        v, w = np.nonzero(found)[0], np.asarray(near)[found]
+        apart = points[v] - points[w]
+        points = points + _summed(v, 0.5 * apart * (_CLEARANCE / (np.abs(apart) + 1e-9) - 1), n)
+    return points
+
+
+def _packed(points: Points, components: list[Ints], rng: np.random.Generator) -> Points:
+    """Lay components out in rows of like height, each lying on its long side."""
+    boxes = []
+    for members in components:
+        own = points[members] - points[members].mean()
+        own *= np.exp(-0.5j * np.angle((own**2).sum()))
+        own -= complex(own.real.min(), own.imag.min())
+        boxes.append((own.imag.max() + _GAP, own.real.max() + _GAP, members, own))
+    boxes.sort(key=lambda box: (-round(box[0] * 2), rng.random()))
+    area = sum(height * width for height, width, _, _ in boxes)
+    row_width = max(np.sqrt(area * _ASPECT) * 1.04, *(width for _, width, _, _ in boxes))
+    packed = np.empty_like(points)
+    x = y = row_height = 0.0
+    for height, width, members, own in boxes:
+        if x + width > row_width:
+            x, y, row_height = 0.0, y + row_height, 0.0
+        packed[members] = own + complex(x, y)
+        x, row_height = x + width, max(row_height, height)
+    return packed
+
+
+def _summed(groups: Ints, values: Points, size: int) -> Points:
+    real, imaginary = (np.bincount(groups, part, size) for part in (values.real, values.imag))
+    return (real + 1j * imaginary).astype(np.complex128)

@@ -1,0 +1,24 @@
+"""Every size limit of the product. docs/limits.md explains them."""
+
+FILE_BYTES = 100_000_000
+STORED_VERTICES = 5_000_000
+STORED_EDGES = 10_000_000
+
+# Vertex ids up to here are exact as JavaScript numbers.
+IMPLICIT_VERTICES = 10**12
+
+DRAWN_VERTICES = 5_000
+DRAWN_EDGES = 20_000
+
+# Queries, and separately calls of a local oracle, in the app and on the command line.
+RUN_QUERIES = 5_000_000
+
+# The player holds one window of a run at a time. A window ends with the sample that fills it.
+WINDOW_STEPS = 40_000
+WINDOW_VERTICES = 2_500  # Only where the graph is too large to draw whole.
+SAMPLE_STEPS = 20_000  # The rest of a longer sample is shown as one step.
+CURVE_POINTS = 2_000
+
+# The uploads that a server keeps, so that a reload finds them again.
+KEPT_UPLOADS = 200
+KEPT_UPLOAD_BYTES = 600_000_000

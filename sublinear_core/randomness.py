@@ -1,0 +1,50 @@
+"""Seeded randomness that is the same in every process."""
+
+import random
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+_MASK = 2**64 - 1
+_GOLDEN = 0x9E3779B97F4A7C15
+
+Keys = NDArray[np.uint64]
+
+
+@overload
+def keyed_uniform(seed: int, *keys: int) -> float: ...
+@overload
+def keyed_uniform(seed: int, *keys: int | Keys) -> NDArray[np.float64]: ...
+def keyed_uniform(seed: int, *keys: Any) -> Any:
+    """A number in [0, 1) that depends only on the seed and the keys.
+
+    It needs no table, so an algorithm can ask for one edge's rank while the truth asks for all
+    of them, as arrays, and both get the same numbers. The mixing step is SplitMix64's finaliser.
+    """
+    state: Any = 0
+    for key in (seed, *keys):
+        state = ((state ^ key) + _GOLDEN) & _MASK
+        state = ((state ^ (state >> 30)) * 0xBF58476D1CE4E5B9) & _MASK
+        state = ((state ^ (state >> 27)) * 0x94D049BB133111EB) & _MASK
+        state = state ^ (state >> 31)
+    return (state >> 11) / 2**53
+
+
+class Randomness:
+    """An algorithm's random choices. `pinned` replaces every sampled vertex, to ask "what if"."""
+
+    def __init__(self, seed: int, pinned: int | None = None) -> None:
+        self._seed = seed
+        self._pinned = pinned
+        self._stream = random.Random(seed)
+
+    def vertex(self, n: int) -> int:
+        return self._stream.randrange(n) if self._pinned is None else self._pinned
+
+    def below(self, bound: int) -> int:
+        return self._stream.randrange(bound)
+
+    def rank(self, a: int, b: int) -> float:
+        """The rank of the edge between a and b, where a < b."""
+        return keyed_uniform(self._seed, a, b)
