@@ -1,0 +1,48 @@
+"""From named edges to a stored graph, with notes on what was dropped or merged."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sublinear_core.errors import quoted
+from sublinear_core.graphs.stored import StoredGraph, check_size
+
+_INTEGER = re.compile(r"-?[0-9]{1,100}")
+_SPELLING = re.compile(r"^0+(?=\d+$)|(?<=\d)\.0+$")
+
+
+def is_integer(name: str) -> bool:
+    return _INTEGER.fullmatch(name) is not None
+
+
+def build_graph(
+    names: list[str], ends: ArrayLike, weights: ArrayLike | None, notes: Sequence[str]
+) -> StoredGraph:
+    """The graph whose edges join consecutive `ends`, which are indices into `names`."""
+    check_size(len(names), 0)
+    pairs = np.asarray(ends, dtype=np.int64).reshape(-1, 2)
+    if all(map(_INTEGER.fullmatch, names)):
+        order = sorted(range(len(names)), key=lambda at: int(names[at]))
+        names, pairs = [names[at] for at in order], np.argsort(order)[pairs]
+    graph = StoredGraph(len(names), pairs, weights=weights, names=names)
+    loops = int(np.count_nonzero(pairs[:, 0] == pairs[:, 1]))
+    added = _lookalikes(names)
+    if loops:
+        added.append(f"Self-loops dropped, with their vertices kept: {loops:,}.")
+    if repeats := len(pairs) - loops - graph.m:
+        into = "" if weights is None else " into the lightest"
+        added.append(f"Repeated or reversed edges merged{into}: {repeats:,}.")
+    graph.notes = (*notes, *added)
+    return graph
+
+
+def _lookalikes(names: list[str]) -> list[str]:
+    """A note on the first two names that may be one vertex, typed in two ways."""
+    seen: dict[str, str] = {}
+    for name in names[:100_000]:
+        other = seen.setdefault(_SPELLING.sub("", name.casefold()), name)
+        if other != name:
+            return [f"Names are compared exactly: {quoted(other)} and {quoted(name)} differ."]
+    return []

@@ -1,0 +1,151 @@
+"""From lines to rows of cells: separators, quotes and comments."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import islice
+
+from sublinear_core.errors import InputError, quoted
+from sublinear_core.formats.text import numbered_lines
+
+Row = tuple[int, list[str]]  # A line's number and its cells.
+
+SPACE = " "  # As a separator, any run of white space.
+SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACE: "white space"}
+SAMPLE = 200  # The lines from which the shape of a file is decided.
+LONGEST_ROW = 1_000_000
+
+_NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
+_QUOTED = re.compile(r'(?<![^\s,;|])"[^"]*"')
+_ATTRIBUTES = re.compile(r"[\s,;|]\{(?=['\"}])")  # The dictionary that networkx puts last.
+_SPECIAL = re.compile(r'["{#%]')
+_REMARK = re.compile(r"\s[#%](\s|$)")
+_REMARK_AFTER_NUMBER = re.compile(r"(?<=[,;|\t]) ?[\d.]++( +#)")
+
+
+def is_number(cell: str) -> bool:
+    return _NUMBER.fullmatch(cell) is not None
+
+
+def is_comment(line: str) -> bool:
+    return line.lstrip().startswith(("#", "%"))
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    """The cells without the empty ones that spreadsheets add at the end."""
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]
+
+
+def sample_lines(text: str) -> list[str]:
+    """The first lines that are neither blank nor comments."""
+    lines = (line for _, line in numbered_lines(text) if line.strip(" \t,;"))
+    return list(islice((line for line in lines if not is_comment(line)), SAMPLE))
+
+
+def choose_separator(lines: Sequence[str]) -> str:
+    """The mark that splits most lines alike, or white space if none does."""
+    bare = [_QUOTED.sub("q", _cut_attributes(line[:2000])[0]) for line in lines]
+    bare = [_REMARK.split(line)[0].strip() for line in bare]
+    mark = max("\t;,|", key=lambda mark: _agreement(bare, mark))
+    marked = [line for line in bare if mark in line]
+    spaced = [line for line in bare if mark not in line and len(line.split()) > 1]
+    if not marked or len(marked) < _agreement(spaced, None) or _only_spacing(bare, mark):
+        return SPACE
+    return mark
+
+
+def _agreement(lines: Sequence[str], mark: str | None) -> int:
+    """The number of lines that have the commonest number of cells, two or more."""
+    widths = Counter(len(line.split(mark)) for line in lines)
+    return max((count for width, count in widths.items() if width > 1), default=0)
+
+
+def _only_spacing(lines: Sequence[str], mark: str) -> bool:
+    """Whether the mark is just a decimal comma, or a tab used like a space."""
+    words = [line.split() for line in lines if mark in line]
+    if mark == ",":
+        return all(
+            len(row) > 2
+            and "," not in row[0] + row[1]
+            and all(is_number(word) for word in row if "," in word)
+            for row in words
+        )
+    if mark != "\t":
+        return False
+    numeric = all(is_number(word) for row in words for word in row)
+    uneven = _agreement(lines, None) > _agreement(lines, mark)
+    padded = all("\t\t" in line for line in lines) and not any(" " in line for line in lines)
+    return numeric or uneven or padded
+
+
+def split_rows(text: str, separator: str, comments: list[Row] | None = None) -> Iterator[Row]:
+    """The rows that hold something. The first comment lines are added to `comments`."""
+    lines = numbered_lines(text)
+    for number, line in lines:
+        if len(line) > LONGEST_ROW:
+            raise InputError(f"Line {number} is too long to be an edge. Write one edge a line.")
+        if not _SPECIAL.search(line):
+            cells = line.split() if separator == SPACE else [*map(str.strip, line.split(separator))]
+        elif is_comment(line):
+            if comments is not None and len(comments) < 10 * SAMPLE:
+                comments.append((number, [line.strip()]))
+            continue
+        else:
+            cells = _careful_cells(number, line, separator, lines)
+        if any(cells):
+            yield number, cells
+
+
+def _careful_cells(
+    number: int, line: str, separator: str, later: Iterator[tuple[int, str]]
+) -> list[str]:
+    """Split a line that may hold quotes, a closing remark or networkx's attributes."""
+    rest, attributes = _cut_attributes(line)
+    cells = _cells(rest, separator)
+    # A spreadsheet cell can hold line breaks, and its row then goes on below.
+    for _, more in islice(later, 50 if cells is None and separator != SPACE else 0):
+        rest += " " + more
+        if len(rest) > LONGEST_ROW or (cells := _cells(rest, separator)) is not None:
+            break
+    if cells is None:
+        raise InputError(f"Line {number} has a quote that does not end a cell: {quoted(line)}.")
+    return cells + attributes
+
+
+def _cut_attributes(line: str) -> tuple[str, list[str]]:
+    found = _ATTRIBUTES.search(line) if line.rstrip().endswith("}") else None
+    if found is None:
+        return line, []
+    return line[: found.start()].rstrip(" ,;|"), [line[found.start() + 1 :].rstrip()]
+
+
+def _cells(line: str, separator: str) -> list[str] | None:
+    """The cells of a line, or None if a quote is left open."""
+    if '"' not in line and separator == SPACE:
+        return _REMARK.split(line, maxsplit=1)[0].split()
+    if '"' not in line:
+        remark = _REMARK_AFTER_NUMBER.search(line)
+        return [cell.strip() for cell in line[: remark and remark.start(1)].split(separator)]
+    cells: list[str] = []
+    line, at = line.strip() if separator == SPACE else line, 0
+    while found := _cell_pattern(separator).match(line, at):
+        inside, plain, end = found.groups()
+        if separator == SPACE and plain in ("#", "%"):
+            return cells
+        cells.append((plain if inside is None else inside.replace('""', '"')).strip())
+        if not end:
+            return cells
+        at = found.end()
+    return None
+
+
+@cache
+def _cell_pattern(separator: str) -> re.Pattern[str]:
+    inside = r'"((?:[^"]++|"")*+)"'
+    if separator == SPACE:
+        return re.compile(rf'(?:{inside}|(?!")(\S++))(\s+|$)')
+    return re.compile(rf' *+(?:{inside} *+|(?!")([^{separator}]*+))([{separator}]|$)')
