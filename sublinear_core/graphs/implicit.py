@@ -56,7 +56,8 @@ class Cycle(ImplicitGraph):
 
     def _positions(self) -> Floats:
         angles = np.arange(self.n) * 2 * np.pi / self.n
-        return np.column_stack([np.sin(angles), -np.cos(angles)]) * max(self.n / (2 * np.pi), 0.6)
+        radius = max(self.n / (2 * np.pi), 0.6)
+        return np.column_stack([radius * np.sin(angles), -radius * np.cos(angles)])
 
 
 class Star(ImplicitGraph):

@@ -1,11 +1,12 @@
 """Positions for drawing, about one unit to an edge.
 
 Each component starts from pivot MDS (Brandes and Pich), is relaxed by sparse stress (Ortmann,
-Klimenta and Brandes), and is then packed in rows, so that no two components overlap. networkx's
+Klimenta and Brandes), and is then packed, so that no two components overlap. networkx's
 spring layout tangles components and is many times slower. Points are complex numbers here.
 """
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
@@ -17,7 +18,8 @@ Points = NDArray[np.complex128]
 _PIVOTS = 32
 _ROUNDS = 50
 _CLEARANCE = 0.8  # Between any two vertices.
-_GAP = 1.15  # Between components.
+_GAP = 1.2  # Between components.
+_COLUMN = 0.4  # The width of the strips in which outlines are measured.
 _ASPECT = 1.3
 
 
@@ -34,7 +36,7 @@ def layout(graph: StoredGraph) -> Floats:
         if len(members) > 2:
             points[members] += _pivot_mds(distances[members, : len(members)])
     points = _relaxed(graph, points, pivots, distances)
-    points = _packed(_parted(points, labels), components, rng)
+    points = _packed(graph, _parted(points, labels), components, rng)
     return np.column_stack([points.real, points.imag])
 
 
@@ -59,7 +61,7 @@ def _pivot_mds(distances: Floats) -> Points:
     values, vectors = np.linalg.eigh(centred.T @ centred)
     plane = centred @ vectors[:, -2:] / np.maximum(values[-2:], 1e-9) ** 0.25
     points: Points = plane[:, 1] + 1j * plane[:, 0]
-    return points * (distances.max() / 2 / max(float(np.abs(points).max()), 1e-9))
+    return points * float(distances.max() / 2 / max(np.abs(points).max(), 1e-9))
 
 
 def _relaxed(graph: StoredGraph, points: Points, pivots: Ints, distances: Floats) -> Points:
@@ -99,25 +101,46 @@ def _parted(points: Points, labels: Ints) -> Points:
     return points
 
 
-def _packed(points: Points, components: list[Ints], rng: np.random.Generator) -> Points:
-    """Lay components out in rows of like height, each lying on its long side."""
-    boxes = []
-    for members in components:
+def _packed(
+    graph: StoredGraph, points: Points, components: list[Ints], rng: np.random.Generator
+) -> Points:
+    """Drop the components into a box, sizes mixed, each where its outline sinks the deepest."""
+    labels = graph.component_labels
+    for members in components:  # Lay each on its long side.
         own = points[members] - points[members].mean()
         own *= np.exp(-0.5j * np.angle((own**2).sum()))
-        own -= complex(own.real.min(), own.imag.min())
-        boxes.append((own.imag.max() + _GAP, own.real.max() + _GAP, members, own))
-    boxes.sort(key=lambda box: (-round(box[0] * 2), rng.random()))
-    area = sum(height * width for height, width, _, _ in boxes)
-    row_width = max(np.sqrt(area * _ASPECT) * 1.04, *(width for _, width, _, _ in boxes))
-    packed = np.empty_like(points)
-    x = y = row_height = 0.0
-    for height, width, members, own in boxes:
-        if x + width > row_width:
-            x, y, row_height = 0.0, y + row_height, 0.0
-        packed[members] = own + complex(x, y)
-        x, row_height = x + width, max(row_height, height)
-    return packed
+        points[members] = own - own.real.min()
+    a, b = graph.edges.T
+    marks = np.concatenate([points, (points[a] + points[b]) / 2])
+    owners = np.r_[labels, labels[a]]
+    by_owner = np.split(marks[np.argsort(owners)], np.cumsum(np.bincount(owners))[:-1])
+    outlines = [_outline(own) for own in by_owner]
+
+    area = sum(float((top - bottom).sum()) for bottom, top in outlines) * _COLUMN
+    columns = max(int(1.1 * np.sqrt(area * _ASPECT) / _COLUMN), *(len(t) for _, t in outlines))
+    skyline = np.zeros(columns)
+    # A large component goes in early, or it would be left standing on top.
+    turns = rng.random(len(components)) * (1 - np.bincount(labels) / graph.n * 25).clip(0)
+    for k in np.lexsort((-np.bincount(labels), turns)):
+        bottom, top = outlines[k]
+        lifts = (sliding_window_view(skyline, len(top)) - bottom).max(axis=1)
+        left = int(lifts.argmin())
+        skyline[left : left + len(top)] = lifts[left] + top
+        points[components[k]] += complex(left * _COLUMN, lifts[left])
+    return points
+
+
+def _outline(marks: Points) -> tuple[Floats, Floats]:
+    """The least and greatest height in each strip, with half the gap added all round."""
+    strips = np.rint(marks.real / _COLUMN).astype(np.int64)
+    reach = round(_GAP / _COLUMN)
+    bottom, top = (np.full(strips.max() + reach, start) for start in (np.inf, -np.inf))
+    for shift in range(reach):
+        np.minimum.at(bottom, strips + shift, marks.imag - _GAP / 2)
+        np.maximum.at(top, strips + shift, marks.imag + _GAP / 2)
+    crossed = np.isinf(top)  # Only a long edge passes through these.
+    bottom[crossed], top[crossed] = bottom.min(), top.max()
+    return bottom, top
 
 
 def _summed(groups: Ints, values: Points, size: int) -> Points:

@@ -1,0 +1,53 @@
+// The player's requests to Python. They ride on a second, invisible Streamlit component: see
+// `_courier` in sublinear_core/ui/player.py.
+
+const PATIENCE_MS = 60_000;
+
+/** @type {Map<string, {settle: (reply: any) => void}>} */
+const pending = new Map();
+/** @type {((name: string, value: string[]) => void) | null} */
+let setState = null;
+
+function send() {
+  if (pending.size) setState?.("asks", [...pending.keys()]);
+}
+
+/** @param {{data: Record<string, string>, setStateValue: NonNullable<typeof setState>}} component */
+export function mountCourier({ data, setStateValue }) {
+  const fresh = setState === null;
+  setState = setStateValue;
+  for (const [request, reply] of Object.entries(data ?? {})) {
+    pending.get(request)?.settle(JSON.parse(reply));
+  }
+  if (fresh) send();
+  return () => {
+    setState = null;
+  };
+}
+
+let serial = 0;
+
+/**
+ * @param {string} show The id of the run on show.
+ * @param {string} what
+ * @returns {Promise<any>}
+ */
+export function ask(show, what) {
+  // The serial makes a repeated request a new state, which Streamlit would otherwise ignore.
+  const request = `${show}/${what}#${++serial}`;
+  for (const [old, { settle }] of pending) {
+    if (!old.startsWith(show)) settle({ error: "The run has changed." });
+  }
+  return new Promise((resolve, reject) => {
+    const silence = { error: "The server did not answer. The steps already here still work." };
+    const timer = setTimeout(() => settle(silence), PATIENCE_MS);
+    const settle = (/** @type {any} */ reply) => {
+      clearTimeout(timer);
+      pending.delete(request);
+      if (reply.error) reject(new Error(reply.error));
+      else resolve(reply);
+    };
+    pending.set(request, { settle });
+    send();
+  });
+}

@@ -1,0 +1,63 @@
+/**
+ * An element whose classes get the player's prefix. Strings become text, never markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} classes
+ * @param {...(Node | string)} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function el(tag, classes, ...children) {
+  const element = document.createElement(tag);
+  element.className = prefixed(classes);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} tag
+ * @param {string} classes
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ */
+export function svg(tag, classes, attributes, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  element.setAttribute("class", prefixed(classes));
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {Node | string} content
+ * @param {string} label
+ * @param {() => void} action
+ */
+export function button(content, label, action) {
+  const element = el("button", "button", content);
+  element.type = "button";
+  element.title = label;
+  if (typeof content !== "string") element.ariaLabel = label;
+  element.addEventListener("click", action);
+  return element;
+}
+
+/**
+ * The theme's colours and the player's font, for what is drawn outside CSS.
+ * @param {Element} element
+ */
+export function themeOf(element) {
+  const style = getComputedStyle(element.closest(".sl-player") ?? element);
+  return {
+    ink: style.color,
+    paper: style.backgroundColor,
+    font: style.fontFamily,
+    em: Number.parseFloat(style.fontSize) || 16,
+  };
+}
+
+/** @typedef {ReturnType<typeof themeOf>} Theme */
+
+/** @param {string} classes */
+function prefixed(classes) {
+  return classes.replace(/\S+/g, "sl-$&");
+}

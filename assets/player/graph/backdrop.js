@@ -1,0 +1,54 @@
+/** @import { Scene } from "../types.js" */
+/** @import { Shot } from "./camera.js" */
+import { el } from "../dom.js";
+import { GREY } from "./marks.js";
+
+const UNIT = 100; // vis-network's coordinates, which are whole numbers, to one of the scene's.
+
+/** The whole graph, pale, drawn once by vis-network, which also handles dragging and zooming. */
+export class Backdrop {
+  /**
+   * @param {any} vis The vis-network bundle.
+   * @param {Scene | null} scene Null for a graph too large to draw.
+   */
+  constructor(vis, scene) {
+    this.element = el("div", "backdrop");
+    const whole = (/** @type {number} */ x) => Math.round(x * UNIT);
+    const nodes = scene?.x.map((x, id) => ({ id, x: whole(x), y: whole(scene.y[id]) }));
+    const edges = scene?.edges.map(([from, to], id) => ({ id, from, to }));
+    this.network = new vis.Network(
+      this.element,
+      { nodes: nodes ?? [], edges: edges ?? [] },
+      {
+        autoResize: false,
+        physics: false,
+        layout: { improvedLayout: false },
+        nodes: { shape: "dot", size: 0.12 * UNIT, borderWidth: 0, color: GREY },
+        edges: { smooth: false, width: 0.055 * UNIT, color: GREY },
+        interaction: {
+          dragNodes: false,
+          selectable: false,
+          zoomSpeed: 0.7,
+          hideEdgesOnDrag: (edges?.length ?? 0) > 6000,
+        },
+      },
+    );
+    this.element.querySelector(".vis-network")?.removeAttribute("tabindex");
+  }
+
+  /** @returns {Shot} */
+  get shot() {
+    const { x, y } = this.network.getViewPosition();
+    return { x: x / UNIT, y: y / UNIT, unit: this.network.getScale() * UNIT };
+  }
+
+  set shot({ x, y, unit }) {
+    const position = { x: x * UNIT, y: y * UNIT };
+    this.network.moveTo({ position, scale: unit / UNIT, animation: false });
+  }
+
+  /** @param {{width: number, height: number}} size */
+  resize({ width, height }) {
+    this.network.setSize(`${width}px`, `${height}px`);
+  }
+}

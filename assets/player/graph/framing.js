@@ -1,0 +1,83 @@
+// Choosing what the camera sees.
+
+/** @import { Reel } from "../model/reel.js" */
+/** @import { Region } from "../model/state.js" */
+/** @import { Shot } from "./camera.js" */
+/** @import { Point } from "./pen.js" */
+import { clearance, untangle } from "../model/untangle.js";
+
+/** @typedef {{width: number, height: number}} Size */
+
+// In em.
+const MARGIN = 2.6;
+const LONGEST_EDGE = 8;
+const ROOMY = 4;
+
+/**
+ * The closest shot that holds some points.
+ * @param {Point[]} points
+ * @param {Size} size
+ * @param {number} margin In pixels.
+ * @param {number} closest The largest `unit`.
+ * @returns {Shot}
+ */
+export function fit(points, { width, height }, margin, closest) {
+  const [x, y] = /** @type {const} */ (["x", "y"]).map((axis) => {
+    const low = points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
+    const high = points.reduce((most, point) => Math.max(most, point[axis]), -Infinity);
+    return { middle: (low + high) / 2, span: Math.max(high - low, 1e-9) };
+  });
+  const unit = Math.min((width - 2 * margin) / x.span, (height - 2 * margin) / y.span, closest);
+  return { x: x.middle, y: y.middle, unit: Math.max(unit, 0.01) };
+}
+
+/**
+ * @param {Reel} reel
+ * @param {Size} size
+ * @param {number} em
+ */
+export function wideShot({ points }, size, em) {
+  return fit([...points.values()], size, points.size < 200 ? MARGIN * em : em, LONGEST_EDGE * em);
+}
+
+/**
+ * A shot of a region. If its vertices would be crowded there, and laying them out alone gives them
+ * much more room, `lifted` holds the points of the scene at which to draw them instead.
+ * @param {Reel} reel
+ * @param {Region} region
+ * @param {Size} size
+ * @param {number} em
+ * @returns {{shot: Shot, points: Point[], lifted: Map<number, Point> | null}}
+ */
+export function closeShot(reel, { vertices, edges }, size, em) {
+  const close = (/** @type {Point[]} */ points) =>
+    fit(points, size, MARGIN * em, LONGEST_EDGE * em);
+  const own = vertices.map(reel.pointOf);
+  const shot = close(own);
+  const room = clearance(own) * shot.unit;
+  if (room >= ROOMY * em) return { shot, points: own, lifted: null };
+  const alone = untangle(vertices, edges);
+  const { x, y, unit } = close(alone);
+  if (clearance(alone) * unit < 1.35 * room) return { shot, points: own, lifted: null };
+  const scale = unit / shot.unit;
+  const placed = alone.map((p) => ({
+    x: shot.x + (p.x - x) * scale,
+    y: shot.y + (p.y - y) * scale,
+  }));
+  return { shot, points: placed, lifted: new Map(vertices.map((v, k) => [v, placed[k]])) };
+}
+
+/**
+ * From the scene to the screen.
+ * @param {Shot} shot
+ * @param {Size} size
+ * @returns {Lens}
+ */
+export function lensOf({ x, y, unit }, { width, height }) {
+  return {
+    unit,
+    project: (p) => ({ x: (p.x - x) * unit + width / 2, y: (p.y - y) * unit + height / 2 }),
+  };
+}
+
+/** @typedef {{unit: number, project: (point: Point) => Point}} Lens `unit` is as in a Shot. */

@@ -1,0 +1,92 @@
+/** @import { Lens } from "./framing.js" */
+/** @import { Picture } from "./sample.js" */
+/** @import { Pen, Point } from "./pen.js" */
+
+const MOST_STUBS = 8;
+
+/**
+ * Everything seen up to this step, tinted.
+ * @param {Pen} pen
+ * @param {Picture} picture
+ * @param {Lens} lens
+ * @param {number} alpha
+ */
+export function paintKnown(pen, picture, { unit, project }, alpha) {
+  const { reel, state, whole } = picture;
+  const now = state.step.number;
+  // From far away vis-network's vertices shrink to nothing.
+  if (whole && unit < 20) {
+    const radius = Math.max(0.6, Math.min(unit * 0.2, 2.4));
+    pen.dots([...reel.points.values()].map(project), radius, "grey", alpha * 0.9);
+  }
+  /** @type {Map<number, Point>} */
+  const seen = new Map();
+  for (const [v, step] of reel.vertexSeen) if (step <= now) seen.set(v, project(reel.pointOf(v)));
+  /** @type {[Point, Point][]} */
+  const edges = [];
+  for (const { a, b, step } of reel.edgeSeen.values()) {
+    if (step > now) break;
+    const [from, to] = [seen.get(a), seen.get(b)];
+    if (from && to) edges.push([from, to]);
+  }
+  const width = Math.min(Math.max(unit * 0.16, 0.8), Math.max(1.8, unit * 0.055));
+  pen.lines(edges, width, "sample", alpha * 0.85);
+  if (!whole) paintStubs(pen, picture, seen, Math.min(unit * 0.48, 2.6 * pen.em), width, alpha);
+  pen.dots(
+    [...seen.values()],
+    Math.max(unit * 0.125, Math.min(unit * 0.3, 4), 1.3),
+    "sample",
+    alpha,
+  );
+}
+
+/**
+ * Short lines for edges that are known to exist but have not been followed. They point away from
+ * the known edges, and not at the true neighbours, which the algorithm has not seen.
+ * @param {Pen} pen
+ * @param {Picture} picture
+ * @param {Map<number, Point>} drawn Where vertices are on the screen.
+ * @param {number} length
+ * @param {number} width
+ * @param {number} alpha
+ */
+export function paintStubs(pen, { reel, state }, drawn, length, width, alpha) {
+  const now = state.step.number;
+  /** @type {Map<number, number[]>} */
+  const followed = new Map([...drawn.keys()].map((v) => [v, []]));
+  for (const { a, b, step } of reel.edgeSeen.values()) {
+    if (step > now) break;
+    followed.get(a)?.push(b);
+    followed.get(b)?.push(a);
+  }
+  for (const [v, at] of drawn) {
+    const [known, neighbors = []] = [reel.degreeSeen.get(v), followed.get(v)];
+    if (!known || known.step > now || known.degree === neighbors.length) continue;
+    const count = Math.min(known.degree - neighbors.length, MOST_STUBS);
+    const others = neighbors.flatMap((w) => drawn.get(w) ?? []);
+    const ends = spread(
+      others.map(({ x, y }) => Math.atan2(y - at.y, x - at.x)),
+      count,
+    ).map((angle) => ({ x: at.x + length * Math.cos(angle), y: at.y + length * Math.sin(angle) }));
+    pen.lines(
+      ends.map((end) => [at, end]),
+      width,
+      "grey",
+      alpha,
+    );
+  }
+}
+
+/**
+ * Angles spread over the widest gap between those taken.
+ * @param {number[]} taken
+ * @param {number} count
+ */
+function spread(taken, count) {
+  const angles = taken.toSorted((a, b) => a - b);
+  const gaps = angles.map((angle, k) => (angles[k + 1] ?? angles[0] + 2 * Math.PI) - angle);
+  const span = gaps.reduce((a, b) => Math.max(a, b), 0) || 2 * Math.PI;
+  const start = angles[gaps.indexOf(span)] ?? -1;
+  const parts = count + (angles.length ? 1 : 0);
+  return Array.from({ length: count }, (_, k) => start + (span * (k + 1)) / parts);
+}

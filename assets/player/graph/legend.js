@@ -1,0 +1,47 @@
+/** @import { Paints } from "./marks.js" */
+import { el } from "../dom.js";
+import { EDGE, VERTEX } from "./marks.js";
+import { Pen } from "./pen.js";
+
+/**
+ * @typedef {keyof typeof VERTEX | keyof typeof EDGE | "unseen" | "stub" | "earlier" | "root" |
+ *   "query"} Sign
+ * @typedef {[sign: Sign, meaning: string]} LegendEntry
+ */
+
+/**
+ * Each sign is drawn by the pen that draws the graph, so the two cannot differ.
+ * @param {LegendEntry[]} entries
+ * @param {Paints} paints
+ */
+export function legendItems(entries, paints) {
+  return entries.map(([sign, meaning]) => {
+    const em = paints.em;
+    const wide = sign === "query" || sign === "stub" || (sign in EDGE && !(sign in VERTEX));
+    const size = { width: (wide ? 1.6 : 1.2) * em, height: 1.2 * em };
+    const canvas = el("canvas", "");
+    canvas.style.cssText = `width: ${size.width}px; height: ${size.height}px`;
+    draw(new Pen(canvas, paints, size), sign);
+    return el("li", "", canvas, meaning);
+  });
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Sign} sign
+ */
+function draw(pen, sign) {
+  const { em, width } = pen;
+  const y = pen.height / 2;
+  const [left, middle, right] = [0, width / 2, width].map((x) => ({ x, y }));
+  const box = (/** @type {number} */ size) => ({ ...middle, width: size * em, height: size * em });
+  if (sign === "unseen") pen.dots([middle], 0.35 * em, "grey", 0.55);
+  else if (sign === "earlier") pen.dots([middle], 0.35 * em, "sample", 0.6);
+  else if (sign === "stub") pen.lines([[left, right]], 0.2 * em, "grey");
+  else if (sign === "query") pen.arrow(left, { ...right, width: 0, height: 0 });
+  else if (sign === "root") {
+    pen.dots([middle], 0.27 * em, "sample");
+    pen.ring(box(1), 0);
+  } else if (sign in VERTEX) pen.vertex(box(0.85), /** @type {keyof typeof VERTEX} */ (sign));
+  else pen.edge(left, right, /** @type {keyof typeof EDGE} */ (sign));
+}

@@ -1,0 +1,47 @@
+/** @import { Shot } from "./camera.js" */
+/** @import { Size } from "./framing.js" */
+/** @import { Paints } from "./marks.js" */
+/** @import { Picture } from "./sample.js" */
+import { fit, lensOf } from "./framing.js";
+import { paintKnown } from "./known.js";
+import { Pen } from "./pen.js";
+
+const [WIDTH, HEIGHT] = [7.5, 6.2]; // In em, as in panels.css.
+
+/**
+ * The corner of the view in which the map covers the fewest points.
+ * @param {import("./pen.js").Point[]} points
+ * @param {Size} size
+ * @param {number} em
+ */
+export function freeCorner(points, { width, height }, em) {
+  const covered = (/** @type {string} */ corner) =>
+    points.filter(
+      ({ x, y }) =>
+        (corner.includes("left") ? x : width - x) < (WIDTH + 1.5) * em &&
+        (corner.includes("top") ? y : height - y) < (HEIGHT + 1.2) * em,
+    ).length;
+  const corners = ["bottom right", "top right", "bottom left", "top left"];
+  return corners.reduce((best, corner) => (covered(corner) < covered(best) ? corner : best));
+}
+
+/**
+ * A small map of everything: how little has been seen, where this sample lies, and the view.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Picture} picture
+ * @param {Paints} paints
+ * @param {(Shot & Size) | null} view
+ */
+export function paintMinimap(canvas, picture, paints, view) {
+  const { reel, state } = picture;
+  const size = { width: WIDTH * paints.em, height: HEIGHT * paints.em };
+  const lens = lensOf(fit([...reel.points.values()], size, 5, 4), size);
+  const pen = new Pen(canvas, paints, size);
+  paintKnown(pen, picture, lens, 0.7);
+  pen.dots([...state.vertices].map(reel.pointOf).map(lens.project), 1.8, "ink");
+  if (!view) return;
+  const { x, y } = lens.project(view);
+  const [width, height] = [view.width, view.height].map((side) => (side * lens.unit) / view.unit);
+  Object.assign(pen.ctx, { strokeStyle: paints.ink, lineWidth: 1.5 });
+  pen.ctx.strokeRect(x - width / 2 - 1, y - height / 2 - 1, width + 2, height + 2);
+}

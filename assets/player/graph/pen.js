@@ -1,0 +1,190 @@
+/** @import { Color, Paints } from "./marks.js" */
+/** @typedef {{x: number, y: number}} Point */
+/** @typedef {Point & {width: number, height: number}} Box Given by its centre. */
+import { EDGE, VERTEX } from "./marks.js";
+
+/** The shapes of the graph's highlights, in CSS pixels. */
+export class Pen {
+  /**
+   * Sizes the canvas to its place on the page, and clears it.
+   * @param {HTMLCanvasElement} canvas
+   * @param {Paints} paints
+   * @param {{width: number, height: number}} size
+   */
+  constructor(canvas, paints, { width, height }) {
+    const ratio = devicePixelRatio;
+    const pixels = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
+    if (canvas.width !== pixels.width || canvas.height !== pixels.height) {
+      Object.assign(canvas, pixels);
+    }
+    this.ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    this.ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
+    this.ctx.clearRect(0, 0, width, height);
+    this.paints = paints;
+    this.em = paints.em;
+    this.width = width;
+    this.height = height;
+    Object.assign(this.ctx, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+  }
+
+  /**
+   * @param {Point[]} points
+   * @param {number} radius
+   * @param {Color} color
+   */
+  dots(points, radius, color, alpha = 1) {
+    const { ctx } = this;
+    ctx.fillStyle = this.paints.color(color);
+    ctx.globalAlpha = alpha;
+    for (const { x, y } of points) {
+      if (x < -radius || y < -radius || x > this.width + radius || y > this.height + radius) {
+        continue;
+      }
+      if (radius < 1.5) ctx.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+      else {
+        ctx.beginPath();
+        ctx.arc(x, y, radius, 0, 2 * Math.PI);
+        ctx.fill();
+      }
+    }
+    ctx.globalAlpha = 1;
+  }
+
+  /**
+   * @param {[Point, Point][]} segments
+   * @param {number} width
+   * @param {Color} color
+   * @param {number[]} dash
+   */
+  lines(segments, width, color, alpha = 1, dash = []) {
+    const { ctx } = this;
+    Object.assign(ctx, { strokeStyle: this.paints.color(color), lineWidth: width });
+    ctx.globalAlpha = alpha;
+    ctx.setLineDash(dash);
+    // One stroke for each is several times faster than one long path that crosses itself.
+    for (const [from, to] of segments) {
+      if (Math.max(from.x, to.x) < 0 || Math.min(from.x, to.x) > this.width) continue;
+      if (Math.max(from.y, to.y) < 0 || Math.min(from.y, to.y) > this.height) continue;
+      ctx.beginPath();
+      ctx.moveTo(from.x, from.y);
+      ctx.lineTo(to.x, to.y);
+      ctx.stroke();
+    }
+    ctx.globalAlpha = 1;
+    ctx.setLineDash([]);
+  }
+
+  /**
+   * @param {Point} from
+   * @param {Point} to
+   * @param {keyof typeof EDGE} look
+   */
+  edge(from, to, look, shrink = 1) {
+    const { color, width, dash } = EDGE[look];
+    const em = this.em * shrink;
+    const dashes = dash.map((length) => length * em);
+    this.lines([[from, to]], width * em, color, 1, dashes);
+  }
+
+  /**
+   * An arrow that stops at the side of a box.
+   * @param {Point} from
+   * @param {Box} to
+   */
+  arrow(from, to) {
+    const { ctx, em } = this;
+    const angle = Math.atan2(to.y - from.y, to.x - from.x);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const inset = to.height / 2 + (Math.abs(cos) * (to.width - to.height)) / 2;
+    const back = (/** @type {number} */ along, side = 0) => ({
+      x: to.x - cos * (inset + along) - sin * side,
+      y: to.y - sin * (inset + along) + cos * side,
+    });
+    this.lines([[from, back(0.7 * em)]], 0.3 * em, "ink");
+    ctx.beginPath();
+    for (const { x, y } of [back(0), back(em, 0.52 * em), back(em, -0.52 * em)]) ctx.lineTo(x, y);
+    ctx.fillStyle = this.paints.ink;
+    ctx.fill();
+  }
+
+  /**
+   * The box that a text needs, in a font of `size` em.
+   * @param {Point} at
+   * @param {string} text
+   * @param {number} size
+   * @param {number} height In em.
+   * @returns {Box}
+   */
+  measure(at, text, size, height) {
+    this.#font(size);
+    const width = this.ctx.measureText(text).width + 0.55 * this.em;
+    return { x: at.x, y: at.y, width: Math.max(width, height * this.em), height: height * this.em };
+  }
+
+  /**
+   * @param {Box} box
+   * @param {keyof typeof VERTEX} look
+   */
+  vertex(box, look, name = "") {
+    const { fill, line, text } = VERTEX[look];
+    const width = Math.min(0.17 * this.em, box.height / 4);
+    this.#pill(box, 0, this.paints.color(fill), this.paints.color(line), width);
+    this.#text(box, name, 1, text === "white" || text === "black" ? text : this.paints.color(text));
+  }
+
+  /**
+   * The ring round the sampled vertex.
+   * @param {Box} box
+   */
+  ring(box, gap = 0.28 * this.em) {
+    this.#pill(box, gap, null, this.paints.ink, 0.15 * this.em);
+  }
+
+  /**
+   * A label on an edge.
+   * @param {Box} box
+   * @param {string} text
+   * @param {keyof typeof EDGE} look
+   */
+  tag(box, text, look) {
+    const { color, text: onColor } = EDGE[look];
+    const { paper, ink } = this.paints;
+    const line = this.paints.color(color);
+    this.#pill(box, 0, onColor ? line : paper, line, look === "read" ? 0 : 0.12 * this.em, 0.25);
+    this.#text(box, text, 0.95, onColor ?? ink);
+  }
+
+  /**
+   * @param {Box} box
+   * @param {number} grow
+   * @param {string | null} fill
+   * @param {string} line
+   * @param {number} lineWidth
+   */
+  #pill({ x, y, width, height }, grow, fill, line, lineWidth, roundness = 0.5) {
+    const { ctx } = this;
+    const [w, h] = [width + 2 * grow, height + 2 * grow];
+    ctx.beginPath();
+    ctx.roundRect(x - w / 2, y - h / 2, w, h, h * roundness);
+    if (fill) Object.assign(ctx, { fillStyle: fill }).fill();
+    if (lineWidth) Object.assign(ctx, { strokeStyle: line, lineWidth }).stroke();
+  }
+
+  /**
+   * @param {Point} at
+   * @param {string} text
+   * @param {number} size
+   * @param {string} color
+   */
+  #text({ x, y }, text, size, color) {
+    if (!text) return;
+    this.#font(size);
+    this.ctx.fillStyle = color;
+    this.ctx.fillText(text, x, y + 0.05 * this.em);
+  }
+
+  /** @param {number} size */
+  #font(size) {
+    this.ctx.font = `600 ${size * this.em}px ${this.paints.font}`;
+  }
+}

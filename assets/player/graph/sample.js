@@ -1,0 +1,125 @@
+/** @import { Reel } from "../model/reel.js" */
+/** @import { State } from "../model/state.js" */
+/** @import { Marks } from "./marks.js" */
+/** @import { Box, Pen, Point } from "./pen.js" */
+import { namedVertices } from "../model/state.js";
+import { shortName } from "../model/text.js";
+
+/**
+ * @typedef {object} Picture
+ * @property {Reel} reel
+ * @property {State} state
+ * @property {Marks} marks
+ * @property {boolean} whole Whether the unseen part of the graph shows.
+ */
+
+const MOST_LABELS = 120;
+const MOST_PLAIN_TAGS = 16; // The latest ones. All of a hub's would bury the few that matter.
+
+/**
+ * This sample's region, strong.
+ * @param {Pen} pen
+ * @param {Picture} picture
+ * @param {Map<number, Point>} points Where to draw its vertices. Any others are left out.
+ * @param {number} unit About how long an edge is, in pixels.
+ * @returns {Map<number, Box>} What was drawn for each vertex.
+ */
+export function paintSample(pen, picture, points, unit) {
+  const { state, marks } = picture;
+  const full = 1.1 * pen.em;
+  const dot = Math.min(Math.max(unit * 0.4, 0.5 * pen.em), full);
+  const boxes = new Map(
+    [...points].map(([v, point]) => [v, { ...point, width: dot, height: dot }]),
+  );
+  const edges = [...state.edges].flatMap(([key, [a, b]]) => {
+    const [from, to] = [points.get(a), points.get(b)];
+    const { look, label } = marks.edges.get(key) ?? { look: state.witness ? "witness" : "read" };
+    return from && to ? [{ from, to, look, label }] : [];
+  });
+  edges.sort((e, f) => Number(e.look !== "read") - Number(f.look !== "read"));
+  for (const { from, to, look } of edges) pen.edge(from, to, look, Math.max(0.7, dot / full));
+
+  // Seen from far off, labels would bury the region, so it is only circled.
+  const root = points.get(state.root ?? -1);
+  const near = (/** @type {Point} */ p) =>
+    root && Math.hypot(p.x - root.x, p.y - root.y) < 3 * pen.em;
+  const speck = unit < pen.em && [...points.values()].every(near);
+
+  // Labels go to what matters most first, and only where they fit.
+  const labels = new Labels(pen, picture, boxes);
+  if (!speck) {
+    for (const v of [...namedVertices(state.step), state.root ?? -1]) labels.name(v);
+    const marked = edges.toReversed();
+    for (const edge of marked.filter(({ look }) => look !== "read")) labels.tag(edge);
+    const plain = marked.filter(({ look }) => look === "read").slice(0, MOST_PLAIN_TAGS);
+    if (unit < 4.5 * pen.em) for (const edge of plain) labels.tag(edge);
+    for (const v of [...points.keys()].reverse()) labels.name(v);
+    for (const edge of plain) labels.tag(edge);
+  }
+
+  const [, asked, position, answer] = state.step.asked.at(-1) ?? [];
+  const [from, to] = [points.get(asked ?? -1), boxes.get(position === null ? -1 : (answer ?? -1))];
+  if (from && to && !speck) pen.arrow(from, to);
+  const look = (/** @type {number} */ v) =>
+    state.witness ? "witness" : (marks.vertices.get(v) ?? "found");
+  for (const [v, box] of boxes) if (!labels.names.has(v)) pen.vertex(box, look(v));
+  for (const [{ label, look }, box] of labels.tags) pen.tag(box, label ?? "", look);
+  for (const [v, box] of boxes)
+    if (labels.names.has(v)) pen.vertex(box, look(v), labels.names.get(v));
+  const rootBox = boxes.get(state.root ?? -1);
+  if (rootBox) pen.ring(rootBox, speck ? 1.5 * pen.em : undefined);
+  return boxes;
+}
+
+/** @typedef {{from: Point, to: Point} & import("./marks.js").EdgeMark} DrawnEdge */
+
+/** Gives out room for labels, first come first served. */
+class Labels {
+  /** @type {Map<number, string>} */
+  names = new Map();
+  /** @type {Map<DrawnEdge, Box>} */
+  tags = new Map();
+  /** @type {Box[]} */
+  #taken = [];
+
+  /**
+   * @param {Pen} pen
+   * @param {Picture} picture
+   * @param {Map<number, Box>} boxes A vertex's box grows when it is given its name.
+   */
+  constructor(pen, { reel }, boxes) {
+    this.pen = pen;
+    this.reel = reel;
+    this.boxes = boxes;
+  }
+
+  /** @param {number} v */
+  name(v) {
+    const at = this.boxes.get(v);
+    if (!at || this.names.has(v) || this.#taken.length >= MOST_LABELS) return;
+    const text = shortName(this.reel.nameOf(v));
+    const box = this.pen.measure(at, text, 1, 1.75);
+    if (!this.#claim(box)) return;
+    this.boxes.set(v, box);
+    this.names.set(v, text);
+  }
+
+  /** @param {DrawnEdge} edge */
+  tag(edge) {
+    const { from, to, label } = edge;
+    if (!label || this.tags.has(edge) || this.#taken.length >= MOST_LABELS) return;
+    const box = [0.5, 0.4, 0.6]
+      .map((t) => ({ x: from.x + t * (to.x - from.x), y: from.y + t * (to.y - from.y) }))
+      .map((point) => this.pen.measure(point, label, 0.95, 1.25))
+      .find((candidate) => this.#claim(candidate));
+    if (box) this.tags.set(edge, box);
+  }
+
+  /** @param {Box} box */
+  #claim(box) {
+    const overlaps = (/** @type {Box} */ other) =>
+      Math.abs(box.x - other.x) < (box.width + other.width) / 2 - 4 &&
+      Math.abs(box.y - other.y) < (box.height + other.height) / 2 - 4;
+    return !this.#taken.some(overlaps) && this.#taken.push(box) > 0;
+  }
+}

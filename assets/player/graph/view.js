@@ -1,0 +1,223 @@
+/** @import { Run } from "../types.js" */
+/** @import { Paints } from "./marks.js" */
+/** @import { Box, Point } from "./pen.js" */
+/** @import { Picture } from "./sample.js" */
+import { el } from "../dom.js";
+import { framed, namedVertices } from "../model/state.js";
+import { clearance } from "../model/untangle.js";
+import { Backdrop } from "./backdrop.js";
+import { Camera } from "./camera.js";
+import { closeShot, fit, lensOf, wideShot } from "./framing.js";
+import { paintKnown, paintStubs } from "./known.js";
+import { freeCorner, paintMinimap } from "./minimap.js";
+import { Pen } from "./pen.js";
+import { paintSample } from "./sample.js";
+
+/**
+ * The graph, and a camera that can follow the sample. Highlights are painted on a canvas over the
+ * backdrop, since restyling vis-network's own nodes takes twenty times as long.
+ */
+export class GraphView {
+  following = true;
+  /** @type {number | null} The viewer's own zoom, which the camera then keeps. */
+  #zoom = null;
+  /** @type {Picture | null} */
+  #picture = null;
+  /** @type {Paints | null} */
+  #paints = null;
+  /** @type {Map<number, Box>} */
+  #boxes = new Map();
+  /** @type {Map<number, Point> | null} Where the sample is drawn, if not in its own place. */
+  lifted = null;
+  /** @type {ReturnType<typeof closeShot> & {reel: Picture["reel"], from: number} | null} */
+  #close = null;
+  #shown = -1;
+  #size = { width: 0, height: 0 };
+  #overlay = el("canvas", "overlay");
+  #map = el("canvas", "map");
+
+  /**
+   * @param {any} vis
+   * @param {Run} run
+   * @param {{picked: (v: number) => void, changed: () => void}} tell
+   */
+  constructor(vis, run, tell) {
+    this.backdrop = new Backdrop(vis, run.scene);
+    this.element = el("div", "stage", this.backdrop.element, this.#overlay, this.#map);
+    this.element.role = "img";
+    this.element.ariaLabel = "The graph, with the explored region highlighted";
+    this.camera = new Camera(
+      () => this.backdrop.shot,
+      (shot) => {
+        this.backdrop.shot = shot;
+      },
+    );
+    const { network } = this.backdrop;
+    network.on("afterDrawing", () => this.#paint());
+    network.on("dragStart", () => {
+      this.camera.stop();
+      this.following = false;
+      tell.changed();
+    });
+    network.on("zoom", () => {
+      this.camera.stop();
+      this.#zoom = this.backdrop.shot.unit;
+      tell.changed();
+    });
+    network.on("click", (/** @type {{pointer: {DOM: Point}}} */ { pointer }) => {
+      const v = this.#vertexAt(pointer.DOM);
+      if (v !== null) tell.picked(v);
+    });
+    this.element.addEventListener("pointermove", ({ offsetX: x, offsetY: y }) => {
+      const v = this.#vertexAt({ x, y });
+      this.element.style.cursor = v === null ? "" : "pointer";
+      this.element.title =
+        v === null ? "" : `What if ${this.#picture?.reel.nameOf(v)} were sampled?`;
+    });
+  }
+
+  /** Whether it has been given a size, without which nothing is drawn. */
+  get ready() {
+    return this.#size.width > 0;
+  }
+
+  /**
+   * Take up a new size or theme.
+   * @param {Paints} paints
+   */
+  refresh(paints) {
+    this.#paints = paints;
+    this.#close = null;
+    const shot = this.ready ? this.camera.goal : null;
+    this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
+    this.backdrop.resize(this.#size);
+    if (this.#picture)
+      this.backdrop.shot = shot ?? wideShot(this.#picture.reel, this.#size, paints.em);
+    this.#follow(true);
+    this.backdrop.network.redraw();
+  }
+
+  /** @param {Picture} picture */
+  draw(picture) {
+    const moved = this.#picture?.reel.scene !== picture.reel.scene;
+    this.#picture = picture;
+    if (moved && !this.following && this.ready) this.showAll();
+    this.#follow(moved);
+    this.#paint();
+  }
+
+  /** @param {boolean} following */
+  follow(following) {
+    this.following = following;
+    this.#zoom = null;
+  }
+
+  showAll() {
+    this.following = false;
+    if (!this.#picture || !this.#paints) return;
+    const shot = wideShot(this.#picture.reel, this.#size, this.#paints.em);
+    this.camera.move(shot, false, this.#size.width);
+  }
+
+  destroy() {
+    this.camera.stop();
+    this.backdrop.network.destroy();
+  }
+
+  /** @param {boolean} cut */
+  #follow(cut) {
+    this.lifted = null;
+    if (!this.following || !this.#picture || !this.#paints || !this.ready) return;
+    const { reel, state } = this.#picture;
+    const [size, em] = [this.#size, this.#paints.em];
+    if (this.#zoom === null) {
+      const region = framed(reel, state.step.number);
+      const close = region && this.#closeShot(reel, region, em);
+      this.lifted = close?.lifted ?? null;
+      this.camera.move(close?.shot ?? wideShot(reel, size, em), cut, size.width);
+    } else if (state.step.number !== this.#shown) {
+      // At the viewer's own zoom, move only when a new step would be out of sight.
+      const points = namedVertices(state.step).map(reel.pointOf);
+      const inSight = (/** @type {Point} */ { x, y }) =>
+        Math.min(x, y, size.width - x, size.height - y) > em;
+      if (!points.map(lensOf(this.camera.goal, size).project).every(inSight)) {
+        this.camera.move({ ...fit(points, size, 0, 1), unit: this.#zoom }, cut, size.width);
+      }
+    }
+    this.#shown = state.step.number;
+  }
+
+  /**
+   * Worked out once for each stretch of steps.
+   * @param {Picture["reel"]} reel
+   * @param {NonNullable<ReturnType<typeof framed>>} region
+   * @param {number} em
+   */
+  #closeShot(reel, region, em) {
+    if (this.#close?.reel !== reel || this.#close.from !== region.from) {
+      this.#close = { reel, from: region.from, ...closeShot(reel, region, this.#size, em) };
+    }
+    return this.#close;
+  }
+
+  #paint() {
+    const [picture, paints, size, lifted] = [this.#picture, this.#paints, this.#size, this.lifted];
+    if (!picture || !paints || !this.ready) return;
+    const { reel, state, whole } = picture;
+    const shot = this.backdrop.shot;
+    const lens = lensOf(shot, size);
+    const unit = lifted
+      ? Math.min(clearance([...lifted.values()]) * shot.unit, 8 * paints.em)
+      : shot.unit;
+    const closeness = unit / paints.em;
+
+    // The rest fades behind a sample, less so from far off, where thin lines need their colour.
+    const faded = lifted ? 0.13 : Math.max(0.5, Math.min(0.8, 1.2 - closeness / 2));
+    const strength = state.root === null ? 0.9 : faded;
+    this.backdrop.element.style.opacity = `${whole ? strength : 0}`;
+    const em = paints.em * Math.max(1, Math.min(1.3, closeness / 6));
+    const pen = new Pen(this.#overlay, { ...paints, em }, size);
+    paintKnown(pen, picture, lens, strength);
+
+    /** @type {Map<number, Point>} */
+    const points = new Map();
+    for (const v of state.vertices) {
+      const point = lifted ? lifted.get(v) : reel.pointOf(v);
+      if (point) points.set(v, lens.project(point));
+    }
+    if (lifted && !whole) paintStubs(pen, picture, points, 2.2 * em, 0.2 * em, 1);
+    this.#boxes = paintSample(pen, picture, points, unit);
+
+    this.#map.hidden = !lifted && shot.unit < 2 * wideShot(reel, size, paints.em).unit;
+    if (!this.#map.hidden) {
+      const held = this.following && this.#close ? this.#close.points.map(lens.project) : [];
+      this.#map.dataset.corner = freeCorner(held, size, paints.em);
+      paintMinimap(this.#map, picture, paints, lifted ? null : { ...shot, ...size });
+    }
+    Object.assign(this.element.dataset, {
+      zoom: shot.unit.toPrecision(5),
+      moving: this.camera.moving,
+    });
+  }
+
+  /**
+   * The visible vertex under the pointer.
+   * @param {Point} pointer
+   */
+  #vertexAt({ x, y }) {
+    if (!this.#picture) return null;
+    for (const [v, box] of this.#boxes) {
+      if (Math.abs(box.x - x) < box.width / 2 && Math.abs(box.y - y) < box.height / 2) return v;
+    }
+    const { reel, state, whole } = this.#picture;
+    const { unit, project } = lensOf(this.backdrop.shot, this.#size);
+    let [nearest, least] = /** @type {[number | null, number]} */ ([null, Math.max(12, unit / 4)]);
+    for (const [v, own] of reel.points) {
+      if (!whole && (reel.vertexSeen.get(v) ?? Infinity) > state.step.number) continue;
+      const point = project(own);
+      const distance = Math.hypot(point.x - x, point.y - y);
+      if (distance < least) [nearest, least] = [v, distance];
+    }
+    return nearest;
+  }
+}

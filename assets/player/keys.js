@@ -1,0 +1,62 @@
+import { button, el } from "./dom.js";
+
+/** Each action's keys, as `KeyboardEvent.key` in lower case, and how the help lists them. */
+export const KEYS = {
+  forward: { keys: ["arrowright", "pagedown"], shown: "→ or PageDown", does: "Next step" },
+  back: { keys: ["arrowleft", "pageup"], shown: "← or PageUp", does: "Previous step" },
+  nextSample: { keys: ["shift+arrowright"], shown: "Shift →", does: "Next sample" },
+  previousSample: { keys: ["shift+arrowleft"], shown: "Shift ←", does: "Previous sample" },
+  over: { keys: ["o"], shown: "O", does: "Step over this call or search" },
+  first: { keys: ["home"], shown: "Home", does: "First step" },
+  last: { keys: ["end"], shown: "End", does: "Last step" },
+  play: { keys: [" "], shown: "Space", does: "Play or pause" },
+  faster: { keys: ["+", "="], shown: "+", does: "Play faster" },
+  slower: { keys: ["-"], shown: "−", does: "Play slower" },
+  view: { keys: ["v"], shown: "V", does: "Whole graph, or what the algorithm knows" },
+  follow: { keys: ["a"], shown: "A", does: "Camera follows the sample, or stays" },
+  zoomOut: { keys: ["z"], shown: "Z", does: "Zoom out" },
+  leave: { keys: ["escape"], shown: "Esc", does: "Back to the run from a “what if”" },
+  fullscreen: { keys: ["f"], shown: "F", does: "Fullscreen" },
+  help: { keys: ["?"], shown: "?", does: "List the keys" },
+};
+
+/** @typedef {Record<keyof typeof KEYS, () => void> & {seek: (step: number) => void}} Actions */
+
+const TYPING = "input:not([type=range], [type=checkbox], [type=file]), textarea, [role=listbox]";
+const PRESSABLE = "button, a, summary, select, input[type=checkbox]";
+
+/**
+ * Keys work wherever the focus is on the page, except where they already mean something.
+ * @param {Actions} actions
+ * @param {AbortSignal} signal
+ */
+export function listenForKeys(actions, signal) {
+  const names = /** @type {(keyof typeof KEYS)[]} */ (Object.keys(KEYS));
+  /** @param {KeyboardEvent} event */
+  const pressed = (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const target = event.composedPath()[0];
+    const within = (/** @type {string} */ what) =>
+      target instanceof Element && target.closest(what);
+    const key = event.key.toLowerCase();
+    if (within(TYPING) || (key === " " && within(PRESSABLE))) return;
+    if (within("dialog") && key !== "?") return;
+    const chord = event.shiftKey && key.startsWith("arrow") ? `shift+${key}` : key;
+    const name = names.find((candidate) => KEYS[candidate].keys.includes(chord));
+    if (!name) return;
+    event.preventDefault();
+    actions[name]();
+  };
+  document.addEventListener("keydown", pressed, { signal });
+}
+
+export function helpDialog() {
+  const rows = Object.values(KEYS).flatMap(({ shown, does }) => [
+    el("dt", "", el("kbd", "", shown)),
+    el("dd", "", does),
+  ]);
+  const dialog = el("dialog", "help", el("h3", "", "Keys"), el("dl", "", ...rows));
+  dialog.ariaLabel = "Keys";
+  dialog.append(button("Close", "Close (Esc)", () => dialog.close()));
+  return dialog;
+}

@@ -1,0 +1,70 @@
+// Where each control leads. A place is a step, or a sample whose first step may not be here yet.
+
+/** @import { Reel } from "./reel.js" */
+/** @import { Run } from "../types.js" */
+/** @typedef {{step: number} | {sample: number}} Place */
+
+/** @type {Record<string, number>} */
+const DEPTH = { sampled: 1, called: 1, returned: -1, scored: -Infinity };
+
+/**
+ * The end of the call that begins here or next, or else of the one in progress. A sample counts as
+ * a call, so this also skips the rest of a search.
+ * @param {Reel} reel
+ * @param {number} number
+ * @returns {Place}
+ */
+export function overCall(reel, number) {
+  const change = (/** @type {number} */ k) => DEPTH[reel.at(k).type.kind] ?? 0;
+  const opensNext = change(number) <= 0 && number < reel.last && change(number + 1) > 0;
+  let depth = opensNext ? 0 : 1;
+  for (let k = number + 1; k <= reel.last; k++) {
+    depth += change(k);
+    if (depth <= 0) return { step: k };
+  }
+  return { step: reel.last + 1 };
+}
+
+/**
+ * The start of the next sample.
+ * @param {Reel} reel
+ * @param {number} number
+ * @returns {Place}
+ */
+export function nextSample(reel, number) {
+  return { sample: reel.at(number).sample + 1 };
+}
+
+/**
+ * The start of this sample or, from there, of the one before.
+ * @param {Reel} reel
+ * @param {number} number
+ * @returns {Place}
+ */
+export function previousSample(reel, number) {
+  const { sample, began } = reel.at(number);
+  return { sample: number > began ? sample : sample - 1 };
+}
+
+/**
+ * The nearest place that exists.
+ * @param {Place} place
+ * @param {{first: number, last: number, samples: number}} range
+ * @returns {Place}
+ */
+export function clamped(place, { first, last, samples }) {
+  if ("step" in place) return { step: Math.max(first, Math.min(last, place.step)) };
+  if (place.sample < 1) return { step: first };
+  return place.sample > samples ? { step: last } : place;
+}
+
+/**
+ * The index of the window that holds a place.
+ * @param {Run} run
+ * @param {Place} place
+ */
+export function windowOf(run, place) {
+  return run.windows.findLastIndex(([step, sample]) =>
+    "step" in place ? step <= place.step : sample <= place.sample,
+  );
+}

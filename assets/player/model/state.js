@@ -1,0 +1,100 @@
+// The state at a step is a pure function of the reel and the step's number. It is folded from the
+// start of the step's own sample, so going back or jumping costs the same as going forward.
+
+/** @import { Reel, Step } from "./reel.js" */
+import { edgeKey } from "./reel.js";
+
+/**
+ * @typedef {object} State
+ * @property {Step} step
+ * @property {Step[]} history This sample's steps, up to this one. Empty outside any sample.
+ * @property {number | null} root The sampled vertex.
+ * @property {Set<number>} vertices Those that this sample has seen.
+ * @property {Map<string, [number, number]>} edges Likewise.
+ * @property {boolean} witness Whether this sample's region refutes the property under test.
+ */
+
+/**
+ * @param {Reel} reel
+ * @param {number} number
+ * @returns {State}
+ */
+export function stateAt(reel, number) {
+  const step = reel.at(number);
+  const history = inSample(step) ? between(reel, step.began, number) : [];
+  const region = regionOf(history);
+  const vertices = new Set(region.vertices);
+  const edges = new Map(region.edges.map((edge) => [edgeKey(...edge), edge]));
+  const root = history[0]?.values.u ?? null;
+  return { step, history, root, vertices, edges, witness: Boolean(step.values.witness) };
+}
+
+/**
+ * The vertices that a step speaks of.
+ * @param {Step} step
+ * @returns {number[]}
+ */
+export function namedVertices({ values: { w, v, u, a, b } }) {
+  return [w, v, u, a, b].filter((vertex) => typeof vertex === "number");
+}
+
+/** @typedef {{vertices: number[], edges: [number, number][]}} Region */
+
+/**
+ * What some steps have asked about or spoken of.
+ * @param {Step[]} steps
+ * @returns {Region}
+ */
+function regionOf(steps) {
+  /** @type {Map<string, [number, number]>} */
+  const edges = new Map();
+  const add = (/** @type {number} */ a, /** @type {number} */ b) =>
+    edges.set(edgeKey(a, b), [a, b]);
+  for (const { asked, values } of steps) {
+    for (const [, v, position, w] of asked) if (position !== null && w !== null) add(v, w);
+    for (const [, a, b] of values.edges ?? []) add(a, b);
+    if (values.b !== undefined) add(values.a, values.b);
+  }
+  const vertices = new Set([...steps.flatMap(namedVertices), ...[...edges.values()].flat()]);
+  return { vertices: [...vertices], edges: [...edges.values()] };
+}
+
+const FRAME_STEPS = 80;
+
+/**
+ * What the camera should hold: all of this sample, so that it keeps still while the sample grows,
+ * or a stretch of a long one. Null means everything.
+ * @param {Reel} reel
+ * @param {number} number
+ * @returns {(Region & {from: number}) | null} `from` is the stretch's first step.
+ */
+export function framed(reel, number) {
+  const step = reel.at(number);
+  if (!inSample(step)) return null;
+  const length = (reel.starts.get(step.sample + 1) ?? reel.last + 1) - step.began;
+  const stretch = Math.ceil(length / Math.ceil(length / FRAME_STEPS));
+  const from = number - ((number - step.began) % stretch);
+  const steps = between(reel, from, Math.min(from + stretch, step.began + length) - 1);
+  const region = regionOf(steps.filter(({ type }) => type.kind !== "abridged"));
+  const held = new Set(region.vertices);
+  // Edges from before the stretch say how its parts hang together.
+  const earlier = regionOf(between(reel, step.began, from - 1)).edges.filter(
+    ([a, b]) => held.has(a) && held.has(b),
+  );
+  const vertices = held.size ? region.vertices : namedVertices(reel.at(step.began));
+  return { from, vertices, edges: [...earlier, ...region.edges] };
+}
+
+/** @param {Step} step */
+function inSample({ type: { kind }, values }) {
+  return kind !== "started" && (kind !== "finished" || Boolean(values.witness));
+}
+
+/**
+ * @param {Reel} reel
+ * @param {number} from
+ * @param {number} to Included.
+ */
+function between(reel, from, to) {
+  return reel.steps.slice(from - reel.first, to - reel.first + 1);
+}

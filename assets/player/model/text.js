@@ -1,0 +1,84 @@
+/** @import { Values } from "../types.js" */
+
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const PRECISE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 4 });
+
+/**
+ * Three significant digits, but every digit of the whole part.
+ * @param {number} x
+ */
+export function number(x) {
+  return (Math.abs(x) >= 100 ? WHOLE : SMALL).format(x);
+}
+
+/** @param {number} share */
+export function percent(share) {
+  const digits = share < 0.0995 ? 2 : 3;
+  return `${number(Number((100 * share).toPrecision(digits)))}%`;
+}
+
+/**
+ * @param {number} count
+ * @param {string} one
+ * @param {string} many
+ */
+export function counted(count, one, many) {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+/**
+ * Cut rather than rounded, so that no rank reads as 1.
+ * @param {number} rank
+ */
+export function rankText(rank) {
+  return (Math.floor(rank * 1000) / 1000).toFixed(3);
+}
+
+/**
+ * A name short enough for a chip. Long numbers differ at the end, and words at the start.
+ * @param {string} name
+ */
+export function shortName(name) {
+  if (/^\d{7,}$/.test(name)) return `…${name.slice(-4)}`;
+  const letters = [...name];
+  return letters.length > 10 ? `${letters.slice(0, 9).join("")}…` : name;
+}
+
+/** @param {number} position From 0. */
+function ordinal(position) {
+  const k = position + 1;
+  const teen = k % 100 >= 11 && k % 100 <= 13;
+  return number(k) + ((!teen && ["th", "st", "nd", "rd"][k % 10]) || "th");
+}
+
+/**
+ * A sentence with its values put in, as pieces. See `Step` in sublinear_core/trace/steps.py.
+ * @param {string} template
+ * @param {Values} values
+ * @param {(v: number) => string} nameOf
+ * @returns {{text: string, role: "words" | "value" | "name"}[]}
+ */
+export function fill(template, values, nameOf) {
+  return template.split(/\{(.*?)\}/).map((piece, k) => {
+    if (k % 2 === 0) return { text: piece, role: "words" };
+    const [key, format] = piece.split(":");
+    const value = values[key];
+    if (value === undefined || value === null) throw new Error(`No value for {${piece}}`);
+    if (format === "name") return { text: nameOf(value), role: "name" };
+    return { text: formatted(value, format), role: "value" };
+  });
+}
+
+/**
+ * @param {number} value
+ * @param {string | undefined} format
+ */
+function formatted(value, format) {
+  if (format === undefined) return number(value);
+  if (format === "precise") return PRECISE.format(value);
+  if (format === "nth") return ordinal(value);
+  if (format === "rank") return rankText(value);
+  const [one, many] = format.split("|");
+  return counted(value, one, many);
+}

@@ -1,0 +1,110 @@
+/** @import { Truth } from "../types.js" */
+/** @import { Paints } from "../graph/marks.js" */
+/** @import { Frame } from "../player.js" */
+import { el } from "../dom.js";
+
+/**
+ * The plotly chart. It is plotted once; a step only moves a mask over what lies ahead, and a dot,
+ * which takes a tenth of the time that plotting again does.
+ */
+export class Chart {
+  #plot = el("div", "plot");
+  #key = el("ul", "key");
+  element = el("section", "card chart", this.#key, el("div", "frame", this.#plot));
+  /** @type {Truth | null} */
+  #truth = null;
+  /** @type {Paints | null} */
+  #paints = null;
+  /** @type {Frame["progress"] | null} */
+  #progress = null;
+  #plotted = false;
+
+  /** @param {Promise<any>} library plotly's bundle, which the rest of the player need not await. */
+  constructor(library) {
+    this.element.ariaLabel = "Chart of the run so far";
+    library.then(
+      (plotly) => {
+        this.plotly = plotly;
+        this.#replot();
+      },
+      () => this.#plot.append("The chart could not be loaded."),
+    );
+  }
+
+  /** @param {Paints} paints */
+  refresh(paints) {
+    this.#paints = paints;
+    this.#replot();
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {Truth | null} truth
+   */
+  draw({ progress }, truth) {
+    const moved = progress.scored !== this.#progress?.scored;
+    this.#progress = progress;
+    if (truth !== this.#truth) {
+      this.#truth = truth;
+      this.#replot();
+    } else if (moved && this.#plotted) {
+      this.plotly.relayout(this.#plot, { shapes: this.#shapes() });
+    }
+  }
+
+  destroy() {
+    if (this.#plotted) this.plotly.purge(this.#plot);
+    this.#truth = null;
+  }
+
+  #replot() {
+    if (!this.plotly || !this.#truth || !this.#paints || !this.#plot.clientWidth) return;
+    const { ink, font, em } = this.#paints;
+    const { data, layout } = structuredClone(this.#truth.figure);
+    // plotly's own legend would take half of so small a chart.
+    const keyed = data.slice(this.#truth.kind === "tester" ? 0 : 1);
+    this.#key.replaceChildren(...keyed.map(keyItem));
+    Object.assign(layout, {
+      showlegend: false,
+      width: this.#plot.clientWidth,
+      height: this.#plot.clientHeight,
+      margin: { l: 3.4 * em, r: 0.8 * em, t: 0.4 * em, b: 2.2 * em },
+      paper_bgcolor: "transparent",
+      plot_bgcolor: "transparent",
+      font: { family: font, size: 0.85 * em, color: ink },
+      shapes: this.#shapes(),
+    });
+    for (const axis of [layout.xaxis, layout.yaxis]) {
+      Object.assign(axis, { color: ink }).title.font = { size: 0.85 * em };
+    }
+    // A static plot has no toolbar, and no hover that could read the curve under the mask.
+    this.plotly.react(this.#plot, data, layout, { staticPlot: true });
+    this.#plotted = true;
+  }
+
+  #shapes() {
+    const truth = /** @type {Truth} */ (this.#truth);
+    const { paper, color, em } = /** @type {Paints} */ (this.#paints);
+    const { scored, estimate } = this.#progress ?? { scored: 0, estimate: null };
+    const { shapes = [], xaxis } = truth.figure.layout;
+    const flat = { line: { width: 0 }, opacity: 1 };
+    const ahead = { x0: scored, x1: xaxis.range[1], yref: "paper", y0: 0.004, y1: 1 };
+    const mask = { ...flat, ...ahead, type: "rect", name: "mask", fillcolor: paper };
+    const y = truth.kind === "tester" ? 1 - (1 - truth.witnessShare) ** scored : estimate;
+    const r = 0.33 * em;
+    const dot = {
+      ...flat,
+      ...{ xsizemode: "pixel", ysizemode: "pixel", x0: -r, x1: r, y0: -r, y1: r },
+      ...{ type: "circle", name: "now", xanchor: scored, yanchor: y, fillcolor: color("sample") },
+    };
+    return structuredClone([mask, ...shapes, ...(scored ? [dot] : [])]);
+  }
+}
+
+/** @param {{name: string, line?: {color: string, dash?: string}, marker?: any}} trace */
+function keyItem({ name, line, marker }) {
+  const swatch = el("span", line ? "stroke" : "patch");
+  swatch.style.color = (line ?? marker).color;
+  if (line?.dash && line.dash !== "solid") swatch.style.borderTopStyle = "dotted";
+  return el("li", "", swatch, name);
+}

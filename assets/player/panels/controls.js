@@ -1,0 +1,98 @@
+/** @import { Run } from "../types.js" */
+/** @import { Actions } from "../keys.js" */
+/** @import { Timeline } from "../model/timeline.js" */
+/** @import { Frame } from "../player.js" */
+import { button, el, svg } from "../dom.js";
+import { KEYS } from "../keys.js";
+import { counted, number, percent } from "../model/text.js";
+
+export const SPEEDS = [0.5, 1, 2, 4, 8, 20, 60, 300, 3000]; // Steps a second.
+
+const ICONS = {
+  first: "M3 3h2v10H3zM13 3v10L6 8z",
+  previousSample: "M8 3v10L1 8zM15 3v10L8 8z",
+  back: "M10.5 2.5 5 8l5.5 5.5 1.4-1.4L7.8 8l4.1-4.1z",
+  forward: "M5.5 2.5 11 8l-5.5 5.5-1.4-1.4L8.2 8 4.1 3.9z",
+  over: "M1 9a7 7 0 0 1 11.5-4L14 3.5V9H8.5L11 6.5A5 5 0 0 0 3 9zM8 10a2 2 0 1 0 .01 0z",
+  nextSample: "M1 3v10l7-5zM8 3v10l7-5z",
+  last: "M11 3h2v10h-2zM3 3v10l7-5z",
+  fullscreen: "M2 2h5v2H4v3H2zM9 2h5v5h-2V4H9zM2 9h2v3h3v2H2zM12 9h2v5H9v-2h3z",
+};
+
+/** The buttons, the scrubber and the running cost. */
+export class Controls {
+  #scrubber = el("input", "scrubber");
+  #speed = el("select", "button");
+  #counts = el("div", "counts");
+  #meter = el("span", "fill");
+
+  /**
+   * @param {Run} run
+   * @param {Actions} actions
+   * @param {Timeline} timeline
+   * @param {(speed: number) => void} setSpeed
+   */
+  constructor(run, actions, timeline, setSpeed) {
+    this.run = run;
+    this.timeline = timeline;
+    const icon = (/** @type {keyof typeof ICONS} */ name) => {
+      const picture = svg("svg", "", { viewBox: "0 0 16 16" }, svg("path", "", { d: ICONS[name] }));
+      const made = button(picture, KEYS[name].does, actions[name]);
+      made.title += ` (${KEYS[name].shown})`;
+      return made;
+    };
+    const back = /** @type {const} */ (["first", "previousSample", "back"]).map(icon);
+    const on = /** @type {const} */ (["forward", "over", "nextSample", "last"]).map(icon);
+    this.play = button("Play", "Play or pause (Space)", actions.play);
+    this.play.classList.add("sl-play");
+
+    this.#speed.append(
+      ...SPEEDS.map((x) => new Option(`${counted(x, "step", "steps")}/s`, `${x}`)),
+    );
+    this.#speed.ariaLabel = "Speed";
+    this.#speed.addEventListener("change", () => setSpeed(Number(this.#speed.value)));
+    Object.assign(this.#scrubber, { type: "range", ariaLabel: "Step" });
+    this.#scrubber.addEventListener("input", () => actions.seek(this.#scrubber.valueAsNumber));
+
+    const help = button("?", "List the keys (?)", actions.help);
+    help.ariaLabel = KEYS.help.does;
+    const moves = el("div", "group", ...back, ...on);
+    const row = [this.play, moves, this.#speed, this.#scrubber, icon("fullscreen"), help];
+    this.element = el("footer", "controls", el("div", "tools", ...row), this.#counts);
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {number} speed
+   */
+  draw({ state: { step }, progress, detour, playing }, speed) {
+    const { run, timeline } = this;
+    const { first, last } = timeline.range;
+    if (!timeline.waiting) {
+      Object.assign(this.#scrubber, { min: first, max: last, value: step.number });
+    }
+    this.play.textContent = playing ? "Pause" : "Play";
+    this.#speed.value = `${speed}`;
+    const count = (/** @type {string} */ text, /** @type {string} */ rest, look = "") =>
+      el("span", look, el("b", "", text), rest);
+    if (detour) {
+      const queries = counted(step.queries, "query", "queries");
+      this.#counts.replaceChildren(count(queries, " in this detour. The run is as you left it."));
+      return;
+    }
+    const share = progress.queries / run.fullRead;
+    const cost =
+      share > 1
+        ? `MORE than a full read: ${number(share)} ×`
+        : `${percent(share)} of a full read of`;
+    this.#meter.style.width = `${Math.min(100, 100 * share)}%`;
+    const queries = counted(progress.queries, "query", "queries");
+    const spent = count(queries, `, ${cost} ${number(run.fullRead)}`, share > 1 ? "bad" : "");
+    spent.prepend(el("span", "meter", this.#meter));
+    this.#counts.replaceChildren(
+      count(`sample ${number(progress.sample)}`, ` of ${number(run.plannedSamples)}`),
+      spent,
+      count(percent(progress.seen / run.n), ` of ${counted(run.n, "vertex", "vertices")} seen`),
+    );
+  }
+}

@@ -1,0 +1,103 @@
+/** @import { Run } from "../types.js" */
+/** @import { LegendEntry } from "../graph/legend.js" */
+/** @import { Marks, Paints } from "../graph/marks.js" */
+/** @import { Timeline } from "../model/timeline.js" */
+/** @import { Frame } from "../player.js" */
+import { button, el } from "../dom.js";
+import { legendItems } from "../graph/legend.js";
+import { GraphView } from "../graph/view.js";
+
+/** The graph's view, with its switches above and its legend below. */
+export class GraphPanel {
+  /** @type {Paints | null} */
+  #paints = null;
+  #legend = el("ul", "legend");
+  #banner = el("span", "");
+
+  /**
+   * @param {any} vis
+   * @param {Run} run
+   * @param {LegendEntry[]} entries The close-up's own signs.
+   * @param {Timeline} timeline
+   */
+  constructor(vis, run, entries, timeline) {
+    this.entries = entries;
+    this.drawn = this.whole = run.scene !== null;
+    this.changed = timeline.changed;
+    this.view = new GraphView(vis, run, {
+      picked: (v) => timeline.tryVertex(v),
+      changed: timeline.changed,
+    });
+    const why = this.drawn ? "Show the unseen parts too (V)" : "This graph is too large to draw";
+    this.wholeButton = button("Whole graph", why, () => this.showWhole(true));
+    this.wholeButton.disabled = !this.drawn;
+    this.knownButton = button("What it knows", "Show only what the queries revealed (V)", () =>
+      this.showWhole(false),
+    );
+    this.followButton = button("Follow", "Keep the camera on the sample (A)", () =>
+      this.toggleFollow(),
+    );
+    const all = button("Zoom out", "Show everything (Z)", () => this.zoomOut());
+    this.hint = el("span", "hint");
+    const back = button("Back to the run", "Back to the run (Esc)", () => timeline.backToRun());
+    this.detour = el("div", "detour", this.#banner, back);
+    const switches = el("div", "group", this.wholeButton, this.knownButton);
+    const tools = el("div", "tools", switches, this.followButton, all, this.hint);
+    this.element = el("section", "card graph", tools, this.detour, this.view.element, this.#legend);
+  }
+
+  /** @param {boolean} whole */
+  showWhole(whole) {
+    this.whole = whole && this.drawn;
+    this.#drawLegend();
+    this.changed();
+  }
+
+  toggleFollow() {
+    this.view.follow(!this.view.following);
+    this.changed();
+  }
+
+  zoomOut() {
+    this.view.showAll();
+    this.changed();
+  }
+
+  /** @param {Paints} paints */
+  refresh(paints) {
+    this.#paints = paints;
+    this.#drawLegend();
+    this.view.refresh(paints);
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {Marks} marks
+   */
+  draw({ reel, state, detour }, marks) {
+    this.wholeButton.ariaPressed = `${this.whole}`;
+    this.knownButton.ariaPressed = `${!this.whole}`;
+    this.followButton.ariaPressed = `${this.view.following}`;
+    this.detour.hidden = !detour;
+    if (detour && state.root !== null) {
+      const name = el("b", "", reel.nameOf(state.root));
+      this.#banner.replaceChildren("What if ", name, " were sampled? Space replays it.");
+    }
+    this.view.draw({ reel, state, marks, whole: this.whole });
+    this.hint.textContent = this.view.lifted
+      ? "Sample lifted out for room"
+      : "Click a vertex to try it";
+  }
+
+  #drawLegend() {
+    if (!this.#paints) return;
+    /** @type {LegendEntry[]} */
+    const common = [
+      this.whole ? ["unseen", "unseen"] : ["stub", "not followed"],
+      ["earlier", "earlier"],
+      ["root", "sampled"],
+      ["query", "query"],
+    ];
+    this.#legend.replaceChildren(...legendItems([...common, ...this.entries], this.#paints));
+  }
+}

@@ -1,0 +1,80 @@
+/** @import { EstimatorTruth, Run, TesterTruth, Truth } from "../types.js" */
+/** @import { Frame } from "../player.js" */
+import { el } from "../dom.js";
+import { number } from "../model/text.js";
+
+/** The question, and the run's answer so far beside the truth. */
+export class Header {
+  #figures = el("div", "figures");
+  #notes = el("p", "notes");
+
+  /** @param {Run} run */
+  constructor(run) {
+    this.run = run;
+    const question = el("h2", "question", run.question);
+    this.element = el("header", "header", question, this.#figures, this.#notes);
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {Truth | null} truth
+   */
+  draw({ progress: { estimate, type } }, truth) {
+    const done = type.kind === "finished";
+    const figures = [];
+    if (truth?.kind === "tester" || typeof estimate === "boolean") {
+      const answer = estimate === null ? "none yet" : estimate ? "accept" : "reject";
+      figures.push(figure("answer", answer, "sample"));
+    } else {
+      const label = done ? "final estimate" : "estimate so far";
+      figures.push(figure(label, estimate === null ? "–" : number(estimate), "sample"));
+    }
+    figures.push(figure(truth?.label ?? "truth", truth?.text ?? "being worked out…", "true"));
+    if (truth && estimate !== null) {
+      const [text, good] =
+        truth.kind === "tester"
+          ? judgeAnswer(truth, Boolean(estimate))
+          : judgeEstimate(truth, Number(estimate));
+      const [sign, look] = good === null ? ["?", ""] : good ? ["✓", "good"] : ["✗", "bad"];
+      figures.push(el("span", `verdict ${look}`, `${sign} ${text}`));
+    }
+    this.#figures.replaceChildren(...figures);
+
+    const notes = [...this.run.caveats];
+    if (truth?.kind === "tester") notes.unshift(truth.reason);
+    if (this.run.basis !== "proved") notes.push(`A ${this.run.basis} run: nothing is guaranteed.`);
+    this.#notes.textContent = notes.join(" ");
+    this.#notes.hidden = !notes.length;
+  }
+}
+
+/**
+ * @param {string} label
+ * @param {string} value
+ * @param {string} color
+ */
+function figure(label, value, color) {
+  return el("span", `figure ${color}`, `${label} `, el("b", "", value));
+}
+
+/**
+ * @param {EstimatorTruth} truth
+ * @param {number} estimate
+ * @returns {[string, boolean | null]}
+ */
+function judgeEstimate({ inside, band, tolerance }, estimate) {
+  if (inside[0] <= estimate && estimate <= inside[1]) return [`inside ${tolerance}`, true];
+  if (band[0] <= estimate && estimate <= band[1]) return [`may be inside ${tolerance}`, null];
+  return [`outside ${tolerance}`, false];
+}
+
+/**
+ * @param {TesterTruth} truth
+ * @param {boolean} accepted
+ * @returns {[string, boolean | null]}
+ */
+function judgeAnswer(truth, accepted) {
+  const allowed = accepted ? truth.acceptAllowed : truth.rejectAllowed;
+  if (allowed === null) return ["may be allowed", null];
+  return [allowed ? "allowed" : "wrong", allowed];
+}

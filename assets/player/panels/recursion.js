@@ -1,0 +1,195 @@
+// The close-up of a recursive oracle: the call stack, and the tree of calls with their ranks.
+
+/** @import { Marks } from "../graph/marks.js" */
+/** @import { Call } from "../model/calls.js" */
+/** @import { State } from "../model/state.js" */
+/** @import { Closeup } from "./closeups.js" */
+import { el, svg } from "../dom.js";
+import { callsOf, everyCall } from "../model/calls.js";
+import { edgeKey } from "../model/reel.js";
+import { counted, number, rankText, shortName } from "../model/text.js";
+
+// In the tree's own units, of which 16 are an em at full size.
+const [COLUMN, ROW, WIDTH, HEIGHT] = [84, 25, 68, 21];
+const [VIEW_COLUMNS, VIEW_ROWS] = [5, 5];
+const SHOWN_FRAMES = 3;
+const SIGNS = { waiting: "", open: " ?", in: " ✓", out: " ✗", skipped: "" };
+
+/** @typedef {{call: Call, column: number, row: number, parent: Node | null, folded: boolean}} Node */
+
+/** @returns {Closeup} */
+export function recursionCloseup() {
+  const element = el("section", "card closeup");
+  return {
+    element,
+    legend: [
+      ["read", "read, with rank"],
+      ["open", "on the stack"],
+      ["in", "in M"],
+      ["out", "not in M"],
+    ],
+    draw({ reel, state }) {
+      const { root, stack, focus, count } = callsOf(state.history);
+      const name = (/** @type {number} */ v) => shortName(reel.nameOf(v));
+      const rootName = state.root === null ? null : name(state.root);
+      element.replaceChildren(
+        callStack(stack, count, name),
+        el("div", "tree", rootName === null ? "" : tree(root, rootName, stack, focus)),
+      );
+      return marksOf(state, root, stack);
+    },
+  };
+}
+
+/** @param {number} rank */
+function shortRank(rank) {
+  return rankText(rank).slice(1);
+}
+
+/**
+ * @param {Call[]} stack
+ * @param {number} count
+ * @param {(v: number) => string} name
+ */
+function callStack(stack, count, name) {
+  const edges = stack.flatMap(({ edge }) => edge ?? []);
+  const hidden = Math.max(0, edges.length - SHOWN_FRAMES);
+  const frames = edges
+    .slice(hidden)
+    .map(({ a, b }) => el("span", "cell open", `${name(a)}–${name(b)}`));
+  if (hidden) frames.unshift(el("span", "gap", `+${number(hidden)}`));
+  const title = el("h3", "", counted(count, "call", "calls"));
+  return el(
+    "div",
+    "list",
+    title,
+    el("span", "gap", "stack:"),
+    ...(frames.length ? frames : [el("span", "gap", "empty")]),
+  );
+}
+
+/**
+ * Left to right, each first child level with its parent. If that is too tall, finished calls away
+ * from the current one are folded, and the view slides to keep the current one in sight.
+ * @param {Call} root
+ * @param {string} rootName
+ * @param {Call[]} stack
+ * @param {Call} focus
+ */
+function tree(root, rootName, stack, focus) {
+  const leaves = everyCall(root).filter(({ children }) => !children.length).length;
+  const unfolded = new Set([root, ...stack, focus]);
+  const nodes = placed(root, (call) => leaves <= VIEW_ROWS || unfolded.has(call));
+  const here = nodes.find(({ call }) => call === focus) ?? nodes[0];
+  const rows = 1 + (nodes.at(-1)?.row ?? 0);
+  const left = Math.max(0, here.column + 2 - VIEW_COLUMNS);
+  const top = Math.max(0, Math.min(here.row + 3, rows) - VIEW_ROWS);
+  const across = VIEW_COLUMNS * COLUMN;
+  const down = VIEW_ROWS * ROW;
+  const near = nodes.filter(({ column }) => column >= left && column <= left + VIEW_COLUMNS + 1);
+  const viewBox = `${left * COLUMN - 3} ${top * ROW - 3} ${across} ${down + 2}`;
+  return svg(
+    "svg",
+    "",
+    { viewBox, preserveAspectRatio: "xMinYMin meet", role: "img", "aria-label": "Recursion tree" },
+    ...near.map(branch),
+    ...near
+      .filter(({ row }) => row >= top && row <= top + 2 * VIEW_ROWS)
+      .map((node) => box(node, rootName, node === here)),
+  );
+}
+
+/**
+ * @param {Call} root
+ * @param {(call: Call) => boolean} unfolded
+ */
+function placed(root, unfolded) {
+  /** @type {Node[]} */
+  const nodes = [];
+  /** @type {[Call, Node | null][]} */
+  const todo = [[root, null]];
+  let row = 0;
+  for (let next = todo.pop(); next; next = todo.pop()) {
+    const [call, parent] = next;
+    const children = unfolded(call) ? call.children : [];
+    const folded = children.length < call.children.length;
+    const node = { call, parent, column: parent ? parent.column + 1 : 0, row, folded };
+    nodes.push(node);
+    if (!children.length) row += 1;
+    for (const child of children.toReversed()) todo.push([child, node]);
+  }
+  return nodes;
+}
+
+/** @param {Node} node */
+function branch({ parent, column, row }) {
+  if (!parent) return "";
+  const [x, y] = [column * COLUMN, row * ROW + HEIGHT / 2];
+  const gap = COLUMN - WIDTH;
+  const d = `M${x - gap} ${parent.row * ROW + HEIGHT / 2}h${gap / 2}V${y}H${x}`;
+  return svg("path", "branch", { d });
+}
+
+/**
+ * @param {Node} node
+ * @param {string} rootName
+ * @param {boolean} current
+ */
+function box(node, rootName, current) {
+  const { call, column, row } = node;
+  const words = call.edge ? shortRank(call.edge.rank) : rootName;
+  const text = `${words}${SIGNS[call.status]}`;
+  const fit = text.length > 8 ? { textLength: WIDTH - 8, lengthAdjust: "spacingAndGlyphs" } : null;
+  return svg(
+    "g",
+    `call ${call.status} ${current ? "now" : ""}`,
+    { transform: `translate(${column * COLUMN} ${row * ROW})` },
+    svg("rect", "", { width: WIDTH, height: HEIGHT, rx: call.edge ? 4 : HEIGHT / 2 }),
+    svg("text", "", { x: WIDTH / 2, y: HEIGHT / 2, ...fit }, text),
+    svg("text", "aside", { x: WIDTH + 6, y: HEIGHT / 2 }, aside(node)),
+  );
+}
+
+/**
+ * The note beside a node that has no children on show.
+ * @param {Node} node
+ */
+function aside({ call, folded, parent }) {
+  if (call.children.length && !folded) return "";
+  const below = folded ? everyCall(call).reduce((sum, { made }) => sum + made, 0) : 0;
+  const more = parent?.call.children.at(-1) === call ? parent.call.unnamed : 0;
+  const notes = [
+    below && `after ${counted(below, "call", "calls")}`,
+    call.remembered && "remembered",
+    call.status === "skipped" && "skipped",
+    more && `and ${number(more)} more`,
+  ];
+  return notes.filter(Boolean).join(", ");
+}
+
+/**
+ * @param {State} state
+ * @param {Call} root
+ * @param {Call[]} stack
+ * @returns {Marks}
+ */
+function marksOf({ history, step }, root, stack) {
+  /** @type {Marks["edges"]} */
+  const edges = new Map();
+  const mark = (/** @type {Call["edge"]} */ edge, /** @type {Call["status"]} */ status) => {
+    if (!edge) return;
+    const key = edgeKey(edge.a, edge.b);
+    const look = status === "waiting" || status === "skipped" ? "read" : status;
+    if (look === "read" && edges.has(key)) return;
+    edges.set(key, { look, label: shortRank(edge.rank) });
+  };
+  for (const { type, values } of history) {
+    const { v: a, w: b, rank } = values;
+    if (type.kind === "asked" && rank !== undefined) mark({ a, b, rank }, "waiting");
+  }
+  const calls = everyCall(root);
+  const settled = calls.filter(({ status }) => status !== "open");
+  for (const { edge, status } of [...settled, ...stack]) mark(edge, status);
+  const reading = step.asked.length && step.values.v !== undefined;
+  return { edges, vertices: new Map(reading ? [[step.values.v, "current"]] : []) };
+}

@@ -1,0 +1,87 @@
+// The shapes of what Python sends (sublinear_core/trace/payload.py and ui/show.py).
+
+/**
+ * @typedef {object} Scene What can be drawn. Edges are pairs of places in `ids`.
+ * @property {number[]} ids
+ * @property {string[]} names
+ * @property {number[]} x About one unit to an edge.
+ * @property {number[]} y
+ * @property {[number, number][]} edges
+ */
+
+/**
+ * @typedef {object} Run What holds for the whole run.
+ * @property {string} question
+ * @property {string[]} pseudocode
+ * @property {{panel: string} & Values} closeup
+ * @property {string[]} caveats
+ * @property {"proved" | "calibrated" | "custom"} basis
+ * @property {Values} constants Values that any sentence may name.
+ * @property {number} n
+ * @property {number} fullRead
+ * @property {number} steps
+ * @property {number} samples Fewer than planned if a tester stopped early.
+ * @property {number} plannedSamples
+ * @property {[step: number, sample: number][]} windows Where each window begins.
+ * @property {Scene | null} scene The whole graph, unless it is too large to draw.
+ */
+
+/** @typedef {Record<string, any>} Values */
+
+/**
+ * @typedef {object} StepType
+ * @property {string} kind One of the kinds in sublinear_core/trace/steps.py.
+ * @property {number | null} line
+ * @property {string} sentence
+ * @property {string} effect
+ * @property {string[]} fields The names of a row's values.
+ */
+
+/**
+ * A degree query has a null position. A neighbour query past the list's end has a null answer.
+ * @typedef {[step: number, v: number, position: number | null, answer: number | null]} Query
+ */
+
+/**
+ * @typedef {object} PackedWindow The steps of some consecutive samples.
+ * @property {number} first The number of its first step.
+ * @property {number} sample The number of its first sample, from 1.
+ * @property {StepType[]} types
+ * @property {[type: number, queries: number, ...values: any[]][]} rows
+ * @property {Query[]} queries In order. For a drawn graph, earlier windows' are here too, once each.
+ * @property {number[]} seen For each step, how many vertices the run has seen.
+ * @property {number[]} roots The vertices sampled in earlier windows of a drawn graph.
+ * @property {number | null} estimate As the window opens.
+ * @property {Scene | null} scene What this window saw, if the graph is too large to draw.
+ */
+
+/**
+ * @typedef {{label: string, text: string, figure: any, improvable: boolean}} TruthBase
+ * @typedef {TruthBase & {
+ *   kind: "estimator", tolerance: string, inside: [number, number], band: [number, number],
+ * }} EstimatorTruth
+ * @typedef {TruthBase & {
+ *   kind: "tester", reason: string, witnessShare: number,
+ *   acceptAllowed: boolean | null, rejectAllowed: boolean | null,
+ * }} TesterTruth
+ * @typedef {EstimatorTruth | TesterTruth} Truth
+ */
+
+/** @typedef {Record<"sample" | "active" | "true" | "stop" | "aside", string>} Palette */
+
+/**
+ * @typedef {object} Payload
+ * @property {Run} run
+ * @property {number} start The step to open on.
+ * @property {PackedWindow} window The one that holds that step.
+ * @property {Truth | null} truth Null if it is slow, and has to be asked for.
+ * @property {Palette} palette
+ */
+
+/**
+ * @typedef {object} Host The page round the player.
+ * @property {(request: string) => Promise<any>} ask "truth", "window/<index>" or "detour/<vertex>".
+ * @property {(step: number) => void} moved
+ */
+
+export {};

@@ -1,0 +1,10 @@
+"""The stepper: one run, a step at a time."""
+
+from sublinear_core.ui import player, session, sidebar
+from sublinear_core.ui.explanation import show_explanation
+
+settings = session.begin()
+sidebar.show(settings)
+job = settings.job()
+player.show(settings, job)
+show_explanation(job)

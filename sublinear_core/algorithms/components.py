@@ -1,0 +1,104 @@
+"""The number of connected components C, within ±εn, in O(d/ε³) queries.
+
+Chazelle, Rubinfeld and Trevisan, "Approximating the minimum spanning tree weight in sublinear
+time", in a simplified form. The cap adds at most εn/2, and by Hoeffding's bound the sampling
+is off by more than εn/2 with a chance of at most 2·exp(−ε²s/2).
+"""
+
+import math
+
+from sublinear_core.algorithms.bfs import bfs_lines, bounded_bfs
+from sublinear_core.algorithms.model import Algorithm, Plan, Problem, round_up, tex
+from sublinear_core.oracle import Oracle
+from sublinear_core.parameters import Fraction, Whole
+from sublinear_core.randomness import Randomness
+from sublinear_core.trace.steps import Line, Recorder, Step
+
+
+def count_components(
+    graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, cap: int
+) -> float:
+    total = 0.0
+    for taken in range(1, samples + 1):
+        u = rng.vertex(graph.n)
+        trace.step(SAMPLED, u=u)
+        size = bounded_bfs(graph, u, cap, trace)
+        total += 1 / size
+        estimate = graph.n * total / taken
+        trace.step(SCORED, size=size, score=1 / size, total=total, estimate=estimate)
+    trace.step(FINISHED, total=total, estimate=estimate)
+    return estimate
+
+
+SAMPLED = Step("sampled", "Start a search from vertex {u:name}.", "It is picked at random.")
+SCORED = Step(
+    "scored",
+    "The sample scores 1/{size} = {score}.",
+    "The estimate is now n × mean score = {n} × {total:precise} / {sample} = {estimate}.",
+)
+FINISHED = Step(
+    "finished",
+    "The answer is {n} × {total:precise} / {samples} = {estimate}, an estimate of the number of "
+    "components.",
+)
+
+
+def plan(
+    graph: Oracle, *, eps: float, samples: int | None, delta: float | None, cap: int | None
+) -> Plan:
+    custom = samples is not None or cap is not None
+    samples = samples or round_up((2 * math.log(2 / delta) if delta else 4) / eps**2)
+    cap = cap or round_up(2 / eps)
+    chance, boost = (f"1 - {tex(delta)}", r"\log(1/\delta)") if delta else ("2/3", "")
+    return Plan(
+        arguments={"samples": samples, "cap": cap},
+        samples=samples,
+        basis="custom" if custom else "proved",
+        error=eps * graph.n,
+        opening="Give each vertex the score 1/(size of its component), and each component adds up "
+        "to 1. So the mean score of {samples:random vertex|random vertices}, times n = {n}, "
+        "estimates their number.",
+        pseudocode=[
+            Line("repeat s = {samples} times:"),
+            Line("  pick a random vertex u; queue ← [u]", SAMPLED),
+            *bfs_lines("found = cap = {cap}"),
+            Line("  sum ← sum + 1 / found", SCORED),
+            Line("return n · sum / s", FINISHED),
+        ],
+        closeup={"panel": "bfs", "limit": cap},
+        guarantee=rf"\Pr\big[\,|\text{{estimate}} - C| \le \varepsilon n = {tex(eps * graph.n)}"
+        rf"\,\big] \ge {chance}",
+        cost=rf"s = {tex(samples)} \text{{ searches of at most }} {tex(cap)} \text{{ vertices}}"
+        rf",\qquad O\big(d {boost}/\varepsilon^3\big)"
+        r"\text{ queries, whatever } n \text{ is}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="components",
+    problem=Problem("components", "Count components", "How many components has this graph?"),
+    method="Truncated BFS",
+    credit="Chazelle, Rubinfeld and Trevisan",
+    idea="The scores 1/size of a component's vertices add up to 1, so the number of components C "
+    "is n times the mean score. A large component is dear to measure, but its scores are tiny, so "
+    "the search stops at a cap of 2/ε vertices. The estimate therefore settles on the capped sum "
+    "Ĉ, which is above C by at most εn/2. With 4/ε² samples it is likely within εn/2 of Ĉ.",
+    parameters=(
+        Fraction(
+            id="delta",
+            label="Failure chance δ",
+            help="Takes 2·ln(2/δ)/ε² samples. Leave empty for 4/ε² samples, which fail less than "
+            "one time in three.",
+        ),
+        Whole(
+            id="cap",
+            label="BFS cap",
+            low=1,
+            high=10**12,
+            help="Leave empty for 2/ε. A smaller cap is cheaper and more biased.",
+        ),
+    ),
+    plan=plan,
+    run=count_components,
+    example={"graph": "islands:n=1500", "eps": "0.25"},
+)

@@ -1,0 +1,107 @@
+"""Connected, or ε-far from it? One-sided error, in O(1/(ε²d)) queries.
+
+Goldreich and Ron, "Property testing in bounded degree graphs". A graph is ε-far when more than
+εdn entries of its lists must change to connect it. It then has at least εdn/8 components of at
+most 8/(εd) vertices, so 16/(εd) samples all miss them with a chance below e⁻².
+"""
+
+from sublinear_core.algorithms.bfs import bfs_lines, bounded_bfs
+from sublinear_core.algorithms.model import Algorithm, Plan, Problem, round_up, tex
+from sublinear_core.oracle import Oracle
+from sublinear_core.randomness import Randomness
+from sublinear_core.trace.steps import Line, Recorder, Step
+
+
+def looks_connected(
+    graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, cap: int
+) -> bool:
+    for _ in range(samples):
+        u = rng.vertex(graph.n)
+        trace.step(SAMPLED, u=u)
+        size = bounded_bfs(graph, u, cap + 1, trace)  # u, and `cap` new vertices.
+        if size <= cap and size < graph.n:
+            trace.step(WITNESS, size=size, witness=True)
+            trace.step(REJECTED, size=size, witness=True, estimate=False)
+            return False
+        trace.step(LARGE if size > cap else WHOLE)
+    trace.step(ACCEPTED, estimate=True)
+    return True
+
+
+SAMPLED = Step("sampled", "Start a search from vertex {u:name}.", "It is picked at random.")
+LARGE = Step(
+    "scored",
+    "This component has more than {cap:vertex|vertices}, so it is no witness against the graph.",
+)
+WHOLE = Step("scored", "This component is the whole graph, so it is no witness against it.")
+WITNESS = Step(
+    "scored",
+    "No edge leaves this component, and it has only {size} of the {n} vertices: a witness.",
+)
+REJECTED = Step(
+    "finished",
+    "Reject. The component of {size:vertex|vertices} shown here proves that the graph is not "
+    "connected.",
+)
+ACCEPTED = Step(
+    "finished",
+    "Accept: no witness turned up in {samples:sample|samples}. This does not prove that the graph "
+    "is connected.",
+)
+
+
+def degree_bound(max_degree: int) -> int:
+    """The d of the analysis. Any bound will do for a graph with no edges, and 0 cannot divide."""
+    return max(max_degree, 1)
+
+
+def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
+    d = degree_bound(graph.max_degree)
+    custom = samples is not None
+    samples = samples or round_up(16 / (eps * d))
+    cap = round_up(8 / (eps * d))
+    vacuous = (
+        f"With a vertex of degree {d:,}, εd ≥ 4 and no graph is ε-far from connected, so "
+        f"accepting is always allowed. The test has force only for ε below {4 / d:.2g}."
+    )
+    return Plan(
+        arguments={"samples": samples, "cap": cap},
+        samples=samples,
+        basis="custom" if custom else "proved",
+        opening="A graph that is far from connected has many small components. Search from up to "
+        "{samples:random vertex|random vertices} for one with at most {cap:vertex|vertices}.",
+        pseudocode=[
+            Line("repeat s = {samples} times:"),
+            Line("  pick a random vertex u; queue ← [u]", SAMPLED),
+            *bfs_lines("found > cap = {cap}"),
+            Line("  if found ≤ cap and found < n:", LARGE, WHOLE, WITNESS),
+            Line("    reject", REJECTED),
+            Line("accept", ACCEPTED),
+        ],
+        closeup={"panel": "bfs", "limit": cap + 1},
+        caveats=[vacuous] if eps * d >= 4 else [],
+        guarantee=r"\begin{aligned}\text{connected} &\Rightarrow \text{always accepted}\\"
+        rf"\text{{more than }} \varepsilon dn = {tex(eps * d * graph.n)}"
+        r"\text{ list entries from connected} &\Rightarrow \Pr[\text{reject}] \ge 2/3"
+        r"\end{aligned}",
+        cost=rf"s = {tex(samples)} \text{{ searches for at most }} {tex(cap)}"
+        r"\text{ new vertices},\qquad O\big(1/(\varepsilon^2 d)\big)"
+        r"\text{ queries, whatever } n \text{ is}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="connectivity",
+    problem=Problem(
+        "connectivity", "Test connectivity", "Is this graph connected, or far from it?"
+    ),
+    method="Look for a small component",
+    credit="Goldreich and Ron",
+    idea="No few queries can tell one long cycle from two, so a tester only promises to tell "
+    "connected graphs from those that are ε-far: more than εdn list entries must change to connect "
+    "them, where d bounds the degrees. Such a graph has many components, so many are small, "
+    "and a random vertex soon lands in one. A small component seen whole is proof.",
+    plan=plan,
+    run=looks_connected,
+    example={"graph": "grid:n=900,removed=0.4", "eps": "0.2"},
+)

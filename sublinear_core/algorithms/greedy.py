@@ -1,0 +1,196 @@
+"""A local oracle for the greedy matching: is this edge in it, without building the rest?
+
+Take the edges in order of random rank, keeping each one that touches none kept before. So an edge
+is kept exactly when no adjacent edge of lower rank is (Nguyen and Onak). Asking about the lowest
+first makes the expected number of calls linear in the degree (Yoshida, Yamamoto and Ito).
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable, Generator, Iterable, Sequence
+from dataclasses import replace
+from heapq import merge
+from itertools import islice
+from typing import NamedTuple
+
+from sublinear_core.oracle import Oracle
+from sublinear_core.trace.steps import Line, Recorder, Step
+
+_NAMED = 5  # A step names this many of the edges that a call has to ask about.
+
+
+class Edge(NamedTuple):
+    """Edges compare by rank, and by their ends (a < b) should two ranks be equal."""
+
+    rank: float
+    a: int
+    b: int
+
+
+# A call in progress. It yields each edge it needs to know about, and is sent the answer.
+Call = Generator[Edge, bool, bool]
+
+
+class GreedyMatching:
+    """Answers questions about one matching.
+
+    A list is read once for each question. With `memo`, lists and answers are kept for good.
+    """
+
+    def __init__(
+        self,
+        graph: Oracle,
+        rank: Callable[[int, int], float],
+        trace: Recorder,
+        *,
+        order: str,
+        memo: bool,
+    ) -> None:
+        self._graph, self._rank, self._trace = graph, rank, trace
+        self._order, self._memo = order, memo
+        self._lists: dict[int, list[Edge]] = {}  # Each list that was read, sorted by rank.
+        self._places: dict[int, dict[Edge, int]] = {}  # Where each edge stood in that list.
+        self._answers: dict[Edge, bool] = {}
+
+    def covers(self, u: int) -> bool:
+        """Is one of u's edges in the matching?"""
+        self._graph.count_call()
+        return self._answer(self._covered(u))
+
+    def has(self, v: int, w: int) -> bool:
+        """Is the edge between v and w in the matching?"""
+        return self._answer(self._any_matched([self.edge(v, w)]))
+
+    def edge(self, v: int, w: int) -> Edge:
+        a, b = (v, w) if v < w else (w, v)
+        return Edge(self._rank(a, b), a, b)
+
+    def _covered(self, u: int) -> Call:
+        edges = self._edges_at(u, OWN_OPENED, OWN_READ)
+        if self._trace.on and edges:
+            named = list(islice(self._in_order(u, edges), _NAMED))
+            self._trace.step(OWN_EDGES, u=u, count=len(edges), edges=named)
+        return (yield from self._any_matched(self._in_order(u, edges)))
+
+    def _matched(self, e: Edge) -> Call:
+        trace = self._trace
+        if trace.on:
+            trace.step(CALLED, a=e.a, b=e.b, rank=e.rank)
+        blocked = yield from self._any_matched(self._lower_neighbors(e))
+        if trace.on:
+            trace.step(BLOCKED if blocked else KEPT, a=e.a, b=e.b, answer=not blocked)
+        if self._memo:
+            self._answers[e] = not blocked
+        return not blocked
+
+    def _any_matched(self, edges: Iterable[Edge]) -> Call:
+        found = False
+        for f in edges:
+            found |= yield f
+            if found and self._order != "all":
+                break
+        return found
+
+    def _lower_neighbors(self, e: Edge) -> Iterable[Edge]:
+        at_a, at_b = self._edges_at(e.a, OPENED, READ), self._edges_at(e.b, OPENED, READ)
+        below_a, below_b = bisect_left(at_a, e), bisect_left(at_b, e)
+
+        def lower() -> Iterable[Edge]:
+            if self._order == "sorted":  # Lazily, since a hub's list is mostly never needed.
+                return merge(islice(at_a, below_a), islice(at_b, below_b))
+            return [*self._in_order(e.a, at_a[:below_a]), *self._in_order(e.b, at_b[:below_b])]
+
+        if self._trace.on and (count := below_a + below_b):
+            named = list(islice(lower(), _NAMED))
+            self._trace.step(LOWER, a=e.a, b=e.b, rank=e.rank, count=count, edges=named)
+        return lower()
+
+    def _in_order(self, v: int, edges: Sequence[Edge]) -> Sequence[Edge]:
+        return edges if self._order == "sorted" else sorted(edges, key=self._places[v].__getitem__)
+
+    def _edges_at(self, v: int, opened: Step, read: Step) -> list[Edge]:
+        if v not in self._lists:
+            graph, trace = self._graph, self._trace
+            degree = graph.degree(v)
+            if trace.on:
+                trace.step(opened, v=v, degree=degree)
+            places = {}
+            for i in range(degree):
+                w = graph.neighbor(v, i)
+                edge = self.edge(v, w)
+                places[edge] = i
+                if trace.on:
+                    trace.step(read, v=v, i=i, w=w, rank=edge.rank)
+            self._lists[v], self._places[v] = sorted(places), places
+        return self._lists[v]
+
+    def _answer(self, question: Call) -> bool:
+        """Run the recursion on a stack of our own, since Python's may be too shallow for it."""
+        stack = [question]
+        answer: bool | None = None
+        while stack:
+            try:
+                e = next(stack[-1]) if answer is None else stack[-1].send(answer)
+            except StopIteration as returned:
+                stack.pop()
+                answer = returned.value
+                continue
+            self._graph.count_call()
+            answer = self._answers.get(e)
+            if answer is None:
+                stack.append(self._matched(e))
+            elif self._trace.on:
+                step = RECALLED_IN if answer else RECALLED_OUT
+                self._trace.step(step, a=e.a, b=e.b, rank=e.rank, answer=answer)
+        if not self._memo:
+            self._lists.clear()
+            self._places.clear()
+        return bool(answer)
+
+
+OPENED = Step(
+    "visited", "To see the edges at {v:name}, ask its degree: it has {degree:edge|edges}."
+)
+READ = Step(
+    "asked", "The {i:nth} neighbour of {v:name} is {w:name}, and that edge has rank {rank:rank}."
+)
+OWN_EDGES = Step("listed", "{u:name} is matched if an edge at it is in M. It has {count} to try.")
+# The sampled vertex's own list is read outside inM, so these light the caller's line.
+OWN_OPENED, OWN_READ = replace(OPENED), replace(READ)
+OWN_STEPS = (OWN_OPENED, OWN_READ, OWN_EDGES)
+CALLED = Step(
+    "called",
+    "Is the edge {a:name}–{b:name}, of rank {rank:rank}, in M? That depends on the adjacent edges "
+    "of lower rank.",
+)
+LOWER = Step(
+    "listed",
+    "{a:name}–{b:name} touches {count:edge|edges} of rank below its {rank:rank}, which the greedy "
+    "order reaches first.",
+)
+KEPT = Step("returned", "No adjacent edge of lower rank is in M, so {a:name}–{b:name} is in M.")
+BLOCKED = Step("returned", "An adjacent edge of lower rank is in M, so {a:name}–{b:name} is not.")
+RECALLED_IN = Step("remembered", "{a:name}–{b:name} was settled earlier: it is in M.")
+RECALLED_OUT = Step("remembered", "{a:name}–{b:name} was settled earlier: it is not in M.")
+
+
+def greedy_lines(order: str, memo: bool) -> list[Line]:
+    """The pseudocode of inM(e)."""
+    recall = Line("  if e was settled earlier: return that", RECALLED_IN, RECALLED_OUT)
+    if order == "all":
+        decide = [
+            Line("  ask inM(f) of every lower-ranked f", LOWER),
+            Line("  return true if none was in M", BLOCKED, KEPT),
+        ]
+    else:
+        way = "lowest first" if order == "sorted" else "as listed"
+        decide = [
+            Line(f"  for each lower-ranked f, {way}:", LOWER),
+            Line("    if inM(f): return false", BLOCKED),
+            Line("  return true", KEPT),
+        ]
+    return [
+        Line("inM(e):", CALLED),
+        *([recall] if memo else []),
+        Line("  read the edges f next to e", READ, OPENED),
+        *decide,
+    ]

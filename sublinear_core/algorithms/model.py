@@ -1,0 +1,70 @@
+"""What an algorithm declares about itself."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from sublinear_core.parameters import Parameter
+from sublinear_core.trace.steps import Line
+
+Basis = Literal["proved", "calibrated", "custom"]
+
+
+@dataclass(frozen=True)
+class Problem:
+    id: str
+    label: str
+    question: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    """An algorithm's settings worked out for one graph, before any query is made."""
+
+    # The keyword arguments of the algorithm's `run`. Sentences and pseudocode can name them.
+    arguments: Mapping[str, Any]
+    samples: int
+    basis: Basis  # Where the sample size comes from. Only a proved run is guaranteed.
+    opening: str  # The sentence of step 0.
+    pseudocode: Sequence[Line]
+    guarantee: str  # LaTeX, with this run's numbers.
+    cost: str  # LaTeX, likewise.
+    error: float = 0.0  # The estimate is promised to lie within this of the truth.
+    caveats: Sequence[str] = ()  # Assumptions that this graph or these settings break.
+    closeup: Mapping[str, Any] = field(default_factory=dict)  # The player's panel, and its options.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Algorithm:
+    id: str
+    problem: Problem
+    method: str
+    credit: str
+    idea: str  # A paragraph on why it works.
+    parameters: tuple[Parameter, ...] = ()  # Besides eps, seed and samples.
+    # plan(graph, eps=, samples=, **parameters). It gets the oracle, but makes no query.
+    plan: Callable[..., Plan]
+    # run(graph, rng, trace, **plan.arguments): an estimate, or a tester's True or False.
+    run: Callable[..., float | bool]
+    example: Mapping[str, str]  # A link's settings, on which it is worth watching.
+
+
+def round_up(x: float) -> int:
+    """A count or a cap: at least 1, and not pushed up by floating-point error.
+
+    >>> round_up(9 / 0.3**2), round_up(6.01), round_up(0.2)
+    (100, 7, 1)
+    """
+    return max(1, math.ceil(x * (1 - 1e-14)))
+
+
+def tex(number: float) -> str:
+    """A number for LaTeX, in which a bare comma would be followed by a space.
+
+    >>> tex(12345.6), tex(0.25)
+    ('12{,}346', '0.25')
+    """
+    text = f"{number:,.0f}" if number >= 1000 else f"{number:.4g}"
+    mantissa, _, exponent = text.replace(",", "{,}").partition("e")
+    return rf"{mantissa}\cdot 10^{{{int(exponent)}}}" if exponent else mantissa

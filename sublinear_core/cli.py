@@ -1,0 +1,145 @@
+"""The `sublinear` command."""
+
+import argparse
+import json
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from sublinear_core import limits, report, wording
+from sublinear_core.errors import InputError, LimitError
+from sublinear_core.forecast import check_affordable
+from sublinear_core.formats import read_graph
+from sublinear_core.graphs.families import generate
+from sublinear_core.launch import launch
+from sublinear_core.parameters import EPS, SAMPLES, SEED, as_text, read_pairs
+from sublinear_core.runner import MAX_QUERIES, prepare
+from sublinear_core.trace.steps import Recorder
+from sublinear_core.truth import truth_of
+from sublinear_core.truth.model import TesterTruth
+
+# What a command found: for --json, and as lines for a person.
+Output = tuple[dict[str, Any], list[str]]
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    try:
+        args = _parser().parse_args(argv)
+        if args.command is None:
+            launch(args.host, args.port, browser=not args.no_browser)
+            return 0
+        data, lines = args.action(args)
+    except InputError as error:
+        _write(sys.stderr, f"sublinear: {error}")
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    _write(sys.stdout, json.dumps(data, indent=2) if args.json else "\n".join(lines))
+    return 0
+
+
+def _write(stream: Any, text: str) -> None:
+    """Print, even where the terminal's encoding has no ε."""
+    encoding = stream.encoding or "utf-8"
+    print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="sublinear",
+        description="Step through sublinear-time graph algorithms. With no command, start the app.",
+    )
+    parser.add_argument("--port", help="default: 8501, or the next free one")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    commands = parser.add_subparsers(dest="command")
+
+    def command(name: str, action: Any, summary: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary)
+        sub.add_argument("--json", action="store_true", help="print JSON")
+        sub.set_defaults(action=action)
+        return sub
+
+    command("list", _list, "list the algorithms and the graph families")
+    command("info", _info, "show how a graph file is read").add_argument("file")
+    run = command("run", _run, "run an algorithm once, and compare it with the truth")
+    run.add_argument("algorithm", metavar="ID", help="see: sublinear list")
+    source = run.add_mutually_exclusive_group(required=True)
+    source.add_argument("--graph", metavar="SPEC", help="for example islands:n=1000")
+    source.add_argument("--file", help="an edge list or CSV file")
+    run.add_argument("--eps", help=f"the accuracy, between 0 and 1 (default: {EPS.default})")
+    run.add_argument("--seed", help=f"default: {SEED.default}")
+    run.add_argument("--samples", help="default: the number that the analysis gives")
+    run.add_argument("--max-queries", help=f"default: {limits.RUN_QUERIES}")
+    run.add_argument(
+        "--set", action="append", default=[], metavar="KEY=VALUE", help="an algorithm's own setting"
+    )
+    return parser
+
+
+def _list(_: argparse.Namespace) -> Output:
+    data = report.catalogue()
+    lines = []
+    for heading, entries in data.items():
+        lines.append(heading.capitalize())
+        for entry in entries:
+            lines.append(f"  {entry['id']:<16}{entry['description']}")
+            for p in entry["parameters"]:
+                default = "" if p["default"] is None else f" (default: {as_text(p['default'])})"
+                lines.append(f"    {p['id']:<14}{p['allowed']}{default}")
+    return data, lines
+
+
+def _info(args: argparse.Namespace) -> Output:
+    data = report.graph_report(read_graph(args.file))
+    weight = data["msf_weight"]
+    rows = {
+        "vertices": f"{data['n']:,}",
+        "edges": f"{data['m']:,}",
+        "components": f"{data['components']:,}",
+        "largest degree": f"{data['max_degree']:,}",
+        "weights": "none" if weight is None else f"minimum spanning forest {weight:,.12g}",
+    }
+    return data, _table(rows) + data["notes"]
+
+
+def _run(args: argparse.Namespace) -> Output:
+    settings: dict[str, object] = {MAX_QUERIES.id: limits.RUN_QUERIES, **read_pairs(args.set)}
+    for parameter in (EPS, SEED, SAMPLES, MAX_QUERIES):
+        if (given := getattr(args, parameter.id)) is not None:
+            settings[parameter.id] = given
+    graph = read_graph(args.file) if args.graph is None else generate(args.graph)
+    job = prepare(args.algorithm, graph, settings)
+    try:
+        check_affordable(job)
+        result = job.execute(Recorder())
+    except LimitError as error:
+        raise LimitError(f"{error} --max-queries raises the limit.") from None
+    truth = truth_of(job)
+    data = report.run_report(job, result, truth)
+
+    if isinstance(truth, TesterTruth):
+        rows = {
+            "answer": "accept" if result.estimate else "reject",
+            "truth": f"{truth.verdict}. {truth.reason}",
+        }
+    else:
+        rows = {"estimate": wording.number(result.estimate)}
+        rows |= {q.label: wording.bounds(q) for q in (truth.value, *truth.references)}
+        within = {True: "yes", False: "no", None: "not known"}[data["within"]]
+        rows[f"within ±{wording.number(truth.error)}"] = within
+    share = result.queries / data["full_read"]
+    cost = f"{wording.number(100 * share)}% of" if share <= 1 else "more than"
+    rows["queries"] = f"{result.queries:,}, {cost} a full read of {data['full_read']:,}"
+    rows["samples"] = f"{result.samples:,} ({result.basis})"
+    return data, _table(rows) + data["notes"]
+
+
+def _table(rows: dict[str, str]) -> list[str]:
+    width = max(map(len, rows))
+    return [f"{label:<{width}}  {value}" for label, value in rows.items()]

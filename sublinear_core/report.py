@@ -1,0 +1,84 @@
+"""Graphs, runs and the registries as plain JSON values, for the command line and the pages."""
+
+from collections.abc import Iterable
+from dataclasses import asdict
+from typing import Any
+
+from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.graphs.families import FAMILIES
+from sublinear_core.graphs.protocol import KnownGraph, component_count, full_read
+from sublinear_core.graphs.stored import StoredGraph
+from sublinear_core.parameters import Parameter
+from sublinear_core.runner import Job, Result
+from sublinear_core.truth.forest import forest_weight
+from sublinear_core.truth.model import Quantity, TesterTruth, Truth
+
+
+def catalogue() -> dict[str, Any]:
+    return {
+        "algorithms": [
+            {
+                "id": algorithm.id,
+                "problem": algorithm.problem.id,
+                "description": algorithm.problem.question,
+                "parameters": _described(algorithm.parameters),
+            }
+            for algorithm in ALGORITHMS.values()
+        ],
+        "families": [
+            {
+                "id": family.id,
+                "description": family.description,
+                "parameters": _described(family.parameters),
+            }
+            for family in FAMILIES.values()
+        ],
+    }
+
+
+def _described(parameters: Iterable[Parameter]) -> list[dict[str, Any]]:
+    return [
+        {"id": p.id, "default": p.default, "allowed": p.allowed(), "help": p.help}
+        for p in parameters
+    ]
+
+
+def graph_report(graph: KnownGraph) -> dict[str, Any]:
+    stored = graph if isinstance(graph, StoredGraph) else None
+    weight = forest_weight(stored) if stored and stored.weights is not None else None
+    return {
+        "n": graph.n,
+        "m": graph.m,
+        "components": component_count(graph),
+        "max_degree": graph.max_degree,
+        "weighted": weight is not None,
+        "msf_weight": weight,
+        "notes": list(stored.notes) if stored else [],
+    }
+
+
+def run_report(job: Job[KnownGraph], result: Result, truth: Truth) -> dict[str, Any]:
+    """`truth` is a number where exact, else {low, high}, or a tester's verdict in words."""
+    details: dict[str, Any]
+    if isinstance(truth, TesterTruth):
+        details = {"truth": truth.verdict, "witness_share": truth.witness_share}
+    else:
+        details = {
+            "truth": _figure(truth.value),
+            "error_bound": truth.error,
+            "references": {other.label: _figure(other) for other in truth.references},
+        }
+    return {
+        "algorithm": job.algorithm.id,
+        "eps": job.eps,
+        "seed": job.seed,
+        **asdict(result),
+        **details,
+        "within": truth.allows(result.estimate),
+        "full_read": full_read(job.graph),
+        "notes": list(job.plan.caveats),
+    }
+
+
+def _figure(quantity: Quantity) -> float | dict[str, float]:
+    return quantity.low if quantity.exact else {"low": quantity.low, "high": quantity.high}

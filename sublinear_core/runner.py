@@ -1,0 +1,78 @@
+"""Running an algorithm. Stepping, the command line and the library all come through here."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from sublinear_core import algorithms
+from sublinear_core.algorithms.model import Algorithm, Basis, Plan
+from sublinear_core.graphs.protocol import Graph
+from sublinear_core.oracle import Oracle
+from sublinear_core.parameters import EPS, SAMPLES, SEED, Whole, resolve
+from sublinear_core.randomness import Randomness
+from sublinear_core.trace.steps import Recorder, Step
+
+G = TypeVar("G", bound=Graph)
+
+MAX_QUERIES = Whole(
+    id="max_queries",
+    label="Query limit",
+    low=0,
+    high=10**18,
+    help="Stop, with no result, rather than pass this many queries or recursive calls.",
+)
+
+
+@dataclass(frozen=True)
+class Result:
+    """A finished run. A tester's estimate is True (accept) or False (reject)."""
+
+    estimate: float | bool
+    queries: int
+    samples: int
+    calls: int  # Of a recursive local oracle, remembered ones included.
+    basis: Basis
+
+
+@dataclass(frozen=True)
+class Job(Generic[G]):
+    """A run that is checked and planned. Executing it again gives the same steps again."""
+
+    algorithm: Algorithm
+    graph: G
+    eps: float
+    seed: int
+    plan: Plan
+    max_queries: int | None
+    pinned: int | None = None  # The vertex that a "what if" detour samples.
+
+    def execute(self, trace: Recorder) -> Result:
+        oracle = Oracle(self.graph, self.max_queries)
+        trace.watch(oracle)
+        trace.step(Step("started", self.plan.opening))
+        rng = Randomness(self.seed, self.pinned)
+        estimate = self.algorithm.run(oracle, rng, trace, **self.plan.arguments)
+        return Result(estimate, oracle.queries, trace.samples, oracle.calls, self.plan.basis)
+
+
+def prepare(algorithm_id: str, graph: G, settings: Mapping[str, object]) -> Job[G]:
+    """Check the settings and work out the plan. No query is made."""
+    algorithm = algorithms.find(algorithm_id)
+    declared = (EPS, SEED, SAMPLES, MAX_QUERIES, *algorithm.parameters)
+    values = resolve(declared, settings, f"The {algorithm.id} algorithm")
+    seed, max_queries = values.pop("seed"), values.pop("max_queries")
+    plan = algorithm.plan(Oracle(graph, limit=0), **values)
+    return Job(algorithm, graph, values["eps"], seed, plan, max_queries)
+
+
+def run(algorithm: str, graph: Graph, **settings: object) -> Result:
+    """Run an algorithm on anything that answers graph queries. No truth is computed.
+
+    The settings are `eps`, `seed`, `samples`, `max_queries` and the algorithm's own. Passing
+    `max_queries` raises LimitError rather than return an unfinished run.
+
+    >>> from sublinear_core import generate
+    >>> run("components", generate("cycle:n=1e12"), eps=0.5).queries
+    80
+    """
+    return prepare(algorithm, graph, settings).execute(Recorder())

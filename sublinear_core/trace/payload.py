@@ -1,0 +1,85 @@
+"""A recording as the JSON values that the player reads. assets/player/types.js has their shapes."""
+
+from bisect import bisect_right
+from typing import Any
+
+from sublinear_core.graphs.protocol import full_read
+from sublinear_core.trace.recording import Recording
+from sublinear_core.trace.scene import explored_scene, whole_scene
+from sublinear_core.trace.steps import Step
+from sublinear_core.trace.tape import Taken, Tape
+
+Json = dict[str, Any]
+
+
+def run_payload(recording: Recording) -> Json:
+    """What holds for the whole run."""
+    job, survey = recording.job, recording.survey
+    graph, plan = job.graph, job.plan
+    return {
+        "question": job.algorithm.problem.question,
+        "pseudocode": [line.text for line in plan.pseudocode],
+        "closeup": dict(plan.closeup),
+        "caveats": list(plan.caveats),
+        "basis": plan.basis,
+        "constants": {**plan.arguments, "n": graph.n, "eps": job.eps},
+        "n": graph.n,
+        "fullRead": full_read(graph),
+        "steps": survey.steps,
+        "plannedSamples": plan.samples,
+        "samples": recording.result.samples,
+        "windows": [[window.step, window.sample] for window in survey.windows],
+        "scene": whole_scene(graph) if recording.drawn else None,
+    }
+
+
+def window_payload(recording: Recording, index: int) -> Json:
+    tape, survey = recording.tape(index), recording.survey
+    first, end = tape.window.step, tape.window.step + len(tape.taken)
+    own = {query[:3] for query in tape.queries}
+    earlier = [q for q in survey.first_asked.values() if q[0] < end and q[:3] not in own]
+    payload = _packed(recording, tape)
+    payload["queries"] = sorted(earlier + tape.queries, key=lambda query: query[0])
+    payload["seen"] = [bisect_right(survey.seen_at, step) for step in range(first, end)]
+    payload["roots"] = [v for v, step in survey.first_sampled.items() if step < first]
+    return payload
+
+
+def detour_payload(recording: Recording, vertex: int) -> Json:
+    """One sample at a chosen vertex, as a window of its own that adds nothing to the run."""
+    return _packed(recording, recording.detour(vertex))
+
+
+def _packed(recording: Recording, tape: Tape) -> Json:
+    """Each sort of step is described once. A step is then [its type, queries so far, *values]."""
+    graph, pseudocode = recording.job.graph, recording.job.plan.pseudocode
+    lines = {step: k for k, line in enumerate(pseudocode) for step in line.steps}
+    numbers: dict[Step, int] = {}
+    types: list[Json] = []
+
+    def row(taken: Taken) -> list[Any]:
+        step = taken.step
+        if step not in numbers:
+            numbers[step] = len(types)
+            types.append(
+                {
+                    "kind": step.kind,
+                    "line": lines.get(step),
+                    "sentence": step.sentence,
+                    "effect": step.effect,
+                    "fields": list(taken.values),
+                }
+            )
+        return [numbers[step], taken.queries, *taken.values.values()]
+
+    return {
+        "first": tape.window.step,
+        "sample": tape.window.sample,
+        "rows": [row(taken) for taken in tape.taken],
+        "types": types,
+        "queries": tape.queries,
+        "seen": [],
+        "roots": [],
+        "estimate": tape.window.estimate,
+        "scene": None if recording.drawn else explored_scene(graph, tape.roots(), tape.queries),
+    }

@@ -1,0 +1,39 @@
+"""A run that can be stepped: surveyed once, and replayed a window at a time."""
+
+from bisect import bisect_right
+from collections.abc import Callable
+from dataclasses import replace
+
+from sublinear_core import limits
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.graphs.stored import StoredGraph
+from sublinear_core.runner import Job
+from sublinear_core.trace.survey import Survey, Window
+from sublinear_core.trace.tape import Tape
+
+
+def can_draw(graph: KnownGraph) -> bool:
+    small = graph.n <= limits.DRAWN_VERTICES and graph.m <= limits.DRAWN_EDGES
+    return small and isinstance(graph, StoredGraph)
+
+
+class Recording:
+    """`progress` is told the number of samples taken, now and then, during a long run."""
+
+    def __init__(self, job: Job[KnownGraph], progress: Callable[[int], None] | None = None) -> None:
+        self.job = job
+        self.drawn = can_draw(job.graph)
+        self.survey = Survey(self.drawn, progress)
+        self.result = job.execute(self.survey)
+
+    def window_of(self, step: int) -> int:
+        return bisect_right(self.survey.windows, step, key=lambda window: window.step) - 1
+
+    def tape(self, index: int) -> Tape:
+        windows = self.survey.windows
+        last = windows[index + 1].sample - 1 if index + 1 < len(windows) else None
+        return Tape(self.job, windows[index], last)
+
+    def detour(self, vertex: int) -> Tape:
+        """What the first sample would have been at this vertex, under the same ranks."""
+        return Tape(replace(self.job, pinned=vertex), Window(step=0, sample=1), last=1)

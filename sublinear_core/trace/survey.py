@@ -1,0 +1,136 @@
+"""The first pass over a run: number its steps, cut it into windows, and keep its curve."""
+
+from array import array
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from sublinear_core import limits
+from sublinear_core.oracle import Oracle
+from sublinear_core.trace.steps import Recorder, Step
+
+ABRIDGED = Step(
+    "abridged",
+    "This sample is too long to show whole. It goes on for {hidden:more step|more steps}, whose "
+    "queries are all counted.",
+)
+
+# (step, vertex, list position or None for a degree query, answer)
+Query = tuple[int, int, int | None, int | None]
+
+
+class Point(NamedTuple):
+    sample: int
+    estimate: float
+
+
+@dataclass(frozen=True)
+class Window:
+    """Where a stretch of whole samples begins. The first one also holds step 0."""
+
+    step: int
+    sample: int
+    estimate: float | None = None  # The running estimate as the window opens.
+
+
+class Numbering(Recorder):
+    """Gives each step its number, and folds the excess of a very long sample into one step."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.on = True
+        self.steps = 0  # How many have been kept, which is also the next one's number.
+        self._sample_began = 0
+        self._hidden = 0
+
+    @property
+    def abridging(self) -> bool:
+        return self.steps - self._sample_began >= limits.SAMPLE_STEPS
+
+    def step(self, step: Step, /, **values: Any) -> None:
+        kind = step.kind
+        if kind == "sampled":
+            self.samples += 1
+            self._sample_began = self.steps
+        elif kind in ("scored", "finished"):
+            if self._hidden:
+                self.keep(ABRIDGED, {"hidden": self._hidden})
+                self.steps += 1
+                self._hidden = 0
+        elif self.abridging:
+            self._hidden += 1
+            return
+        self.keep(step, values)
+        self.steps += 1
+
+    def keep(self, step: Step, values: dict[str, Any]) -> None:
+        """Take step number `self.steps`."""
+        raise NotImplementedError
+
+
+class Survey(Numbering):
+    """Keeps what the whole run has in common. The steps themselves are had by replaying.
+
+    If the graph is `drawn` whole, the first asking of each query is kept, so that any window can
+    show all that was seen before it. If not, a window holds no more vertices than can be drawn.
+    """
+
+    def __init__(self, drawn: bool, progress: Callable[[int], None] | None = None) -> None:
+        super().__init__()
+        self.windows = [Window(step=0, sample=1)]
+        self.curve: list[Point] = []
+        self.first_asked: dict[tuple[int, int | None], Query] = {}
+        self.first_sampled: dict[int, int] = {}
+        self.seen_at = array("q")  # For each vertex seen, the step that first showed it.
+        self._seen: set[int] = set()
+        self._in_window: set[int] = set()
+        self._stride = 1
+        self._drawn = drawn
+        self._progress = progress
+        self._reports = 0
+
+    def watch(self, oracle: Oracle) -> None:
+        oracle.listener = self._heard
+
+    def step(self, step: Step, /, **values: Any) -> None:
+        super().step(step, **values)
+        self._reports += 1
+        if self._progress and self._reports % 100_000 == 0:
+            self._progress(self.samples)
+
+    def keep(self, step: Step, values: dict[str, Any]) -> None:
+        if step.kind == "sampled":
+            long = self.steps - self.windows[-1].step >= limits.WINDOW_STEPS
+            if long or len(self._in_window) >= limits.WINDOW_VERTICES:
+                estimate = self.curve[-1].estimate if self.curve else None
+                self.windows.append(Window(self.steps, self.samples, estimate))
+                self._in_window.clear()
+            self._see(values["u"])
+            if self._drawn:
+                self.first_sampled.setdefault(values["u"], self.steps)
+        elif step.kind == "scored" and "estimate" in values:
+            self._plot(Point(self.samples, values["estimate"]))
+        elif step.kind == "finished":
+            self._seen.clear()
+
+    def _plot(self, point: Point) -> None:
+        """Keep the first point, the latest, and every `_stride`-th between them."""
+        if len(self.curve) > 1 and (self.curve[-1].sample - 1) % self._stride:
+            self.curve.pop()
+        if len(self.curve) >= limits.CURVE_POINTS:
+            self._stride *= 2
+            del self.curve[1::2]
+        self.curve.append(point)
+
+    def _heard(self, v: int, i: int | None, answer: int | None) -> None:
+        if self._drawn and (v, i) not in self.first_asked:
+            self.first_asked[v, i] = (self.steps, v, i, answer)
+        if i is not None and answer is not None:
+            self._see(answer)
+
+    def _see(self, v: int) -> None:
+        if v not in self._seen:
+            self._seen.add(v)
+            self.seen_at.append(self.steps)
+        if not self._drawn and not self.abridging:
+            self._in_window.add(v)

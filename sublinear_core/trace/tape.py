@@ -1,0 +1,66 @@
+"""A replay of a run that keeps every step of a few samples."""
+
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.oracle import Oracle
+from sublinear_core.runner import Job
+from sublinear_core.trace.steps import Step
+from sublinear_core.trace.survey import Numbering, Query, Window
+
+
+class Taken(NamedTuple):
+    step: Step
+    queries: int  # Made so far, this step's included.
+    values: dict[str, Any]
+
+
+class _EndOfTapeError(Exception):
+    """Stops the replay, since nothing after the window is wanted."""
+
+
+class Tape(Numbering):
+    """The steps and queries from a window's start to the end of sample `last`.
+
+    Earlier samples run with recording off, as fast as an unrecorded run. If `last` is None, the
+    tape runs to the end and includes the final step.
+    """
+
+    def __init__(self, job: Job[KnownGraph], window: Window, last: int | None) -> None:
+        super().__init__()
+        self.window = window
+        self.taken: list[Taken] = []
+        self.queries: list[Query] = []
+        self.on = window.step == 0
+        self.steps = window.step
+        self._last = last
+        with suppress(_EndOfTapeError):
+            job.execute(self)
+
+    def roots(self) -> set[int]:
+        return {taken.values["u"] for taken in self.taken if taken.step.kind == "sampled"}
+
+    def watch(self, oracle: Oracle) -> None:
+        self._oracle = oracle
+        if self.on:
+            oracle.listener = self._heard
+
+    def step(self, step: Step, /, **values: Any) -> None:
+        if not self.on and step.kind == "sampled":
+            if self.samples + 1 < self.window.sample:
+                self.samples += 1
+            else:
+                self.on = True
+                self._oracle.listener = self._heard
+        if self.on:
+            super().step(step, **values)
+
+    def keep(self, step: Step, values: dict[str, Any]) -> None:
+        self.taken.append(Taken(step, self._oracle.queries, values))
+        if step.kind == "scored" and self.samples == self._last:
+            raise _EndOfTapeError
+
+    def _heard(self, v: int, i: int | None, answer: int | None) -> None:
+        if not self.abridging:
+            self.queries.append((self.steps, v, i, answer))

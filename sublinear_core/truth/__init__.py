@@ -1,0 +1,19 @@
+"""Exact answers, or labelled bounds. These read the whole graph; no algorithm imports them."""
+
+from collections.abc import Callable
+
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.runner import Job
+from sublinear_core.truth import components, matching
+from sublinear_core.truth.model import Truth
+
+_BY_PROBLEM: dict[str, Callable[[Job[KnownGraph], bool], Truth]] = {
+    "components": components.components,
+    "connectivity": components.connectivity,
+    "matching": matching.matching,
+}
+
+
+def truth_of(job: Job[KnownGraph], *, thorough: bool = True) -> Truth:
+    """The truth that a run is measured against. Without `thorough`, slow figures stay bounds."""
+    return _BY_PROBLEM[job.algorithm.problem.id](job, thorough)

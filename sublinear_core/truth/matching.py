@@ -1,0 +1,96 @@
+"""The greedy matching under a run's own ranks, and the maximum matching."""
+
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components, maximum_bipartite_matching
+
+from sublinear_core.graphs.implicit import Cycle, Repeated, Star
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.graphs.stored import Ints, StoredGraph
+from sublinear_core.randomness import keyed_uniform
+from sublinear_core.runner import Job
+from sublinear_core.truth.model import EstimatorTruth, Quantity
+
+# networkx's blossom algorithm takes a few seconds at this size, and grows faster than its square.
+_BLOSSOM_SIZE = 9_000  # Vertices plus edges.
+
+_blossomed: WeakKeyDictionary[StoredGraph, int] = WeakKeyDictionary()
+
+
+def matching(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
+    graph = job.graph
+    low, high = maximum_matching(graph, thorough)
+    if isinstance(graph, StoredGraph):
+        greedy = Quantity.exactly("true |M|", len(greedy_matching(graph, job.seed)))
+        low, high = max(low, int(greedy.low)), min(high, 2 * int(greedy.low))
+    else:  # Too large to build, but any maximal matching has half the maximum's edges or more.
+        greedy = Quantity("true |M|", (low + 1) // 2, high)
+    return EstimatorTruth(
+        greedy,
+        job.plan.error,
+        [Quantity("maximum matching", low, high)],
+        improvable=low < high and not thorough,
+    )
+
+
+def greedy_matching(graph: StoredGraph, seed: int) -> list[tuple[int, int]]:
+    """Take each edge, in order of rank, if both its ends are free."""
+    ends = graph.edges.astype(np.uint64)
+    ranks = keyed_uniform(seed, ends[:, 0], ends[:, 1])
+    a, b = graph.edges[np.argsort(ranks, kind="stable")].T.copy()
+    taken = bytearray(graph.n)
+    edges = []
+    for v, w in zip(a.data, b.data, strict=True):
+        if not (taken[v] or taken[w]):
+            taken[v] = taken[w] = 1
+            edges.append((v, w))
+    return edges
+
+
+def maximum_matching(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
+    """Bounds on the size of a maximum matching. `thorough` spends seconds to make them meet."""
+    if isinstance(graph, Cycle):
+        return graph.n // 2, graph.n // 2
+    if isinstance(graph, Star):
+        return min(graph.m, 1), min(graph.m, 1)
+    if isinstance(graph, Repeated):
+        bounds = [(maximum_matching(part, thorough), count) for part, count in graph.parts]
+        return sum(b[0] * count for b, count in bounds), sum(b[1] * count for b, count in bounds)
+    assert isinstance(graph, StoredGraph)
+    if graph not in _blossomed:
+        lows, highs = _fractional_bounds(graph)
+        unsettled = (lows < highs)[graph.component_labels]
+        edges = graph.edges[unsettled[graph.edges[:, 0]]]
+        if not thorough or unsettled.sum() + len(edges) > _BLOSSOM_SIZE:
+            return int(lows.sum()), int(highs.sum())
+        _blossomed[graph] = int(lows[lows == highs].sum()) + _blossom(edges)
+    return _blossomed[graph], _blossomed[graph]
+
+
+def _fractional_bounds(graph: StoredGraph) -> tuple[Ints, Ints]:
+    """Bounds for each component, from a maximum matching of the bipartite double cover.
+
+    Half of that matching's size is the fractional optimum, which no matching beats. Its edges
+    form disjoint paths and cycles in the graph, and every second edge of those is a matching.
+    """
+    labels = graph.component_labels
+    partner = maximum_bipartite_matching(graph.matrix(), perm_type="column")
+    v = np.flatnonzero(partner >= 0)
+    chosen = csr_array((np.ones(len(v)), (v, partner[v])), shape=(graph.n, graph.n))
+    pieces = connected_components(chosen, directed=False)[1]
+    _, firsts, sizes = np.unique(pieces, return_index=True, return_counts=True)
+    count = int(labels.max()) + 1
+    lows = np.bincount(labels[firsts], sizes // 2, count).astype(np.int64)
+    return lows, np.bincount(labels[v], minlength=count) // 2
+
+
+def _blossom(edges: Ints) -> int:
+    import networkx as nx  # Slow to import, and needed nowhere else.
+
+    whole: nx.Graph[int] = nx.Graph(edges.tolist())
+    return sum(
+        len(nx.max_weight_matching(whole.subgraph(part).copy(), maxcardinality=True))
+        for part in nx.connected_components(whole)
+    )

@@ -1,0 +1,1 @@
+"""What the pages share. `figures`, `network` and `palette` work without Streamlit."""

@@ -1,0 +1,20 @@
+"""Under the player: why the algorithm works, what it promises and what it costs."""
+
+import streamlit as st
+
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.runner import Job
+from sublinear_core.ui.markdown import plain
+from sublinear_core.wording import BASES
+
+
+def show_explanation(job: Job[KnownGraph]) -> None:
+    algorithm, plan = job.algorithm, job.plan
+    st.subheader(f"Why it works: {algorithm.method}", anchor=False)
+    st.markdown(plain(algorithm.idea))
+    st.caption(f"Due to {algorithm.credit}.")
+    st.markdown(f"**Promise ({plan.basis}).** {BASES[plan.basis]}")
+    if plan.basis != "custom":
+        st.latex(plan.guarantee)
+    st.markdown("**Cost.**")
+    st.latex(plan.cost)

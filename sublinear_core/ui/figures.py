@@ -1,0 +1,91 @@
+"""The chart of a run. The player plots it once, and masks what lies past the current step."""
+
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+
+from sublinear_core import wording
+from sublinear_core.trace.recording import Recording
+from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Truth
+from sublinear_core.ui.palette import PALETTE
+
+_BAND_OPACITY = 0.17
+
+
+def run_figure(recording: Recording, truth: Truth) -> go.Figure:
+    """The first trace is the curve. The levels are shapes, so they can be drawn over the mask."""
+    samples = recording.job.plan.samples
+    figure = go.Figure(
+        layout={
+            "template": "none",
+            "xaxis": _axis("samples", [0, samples * 1.02]) | {"dtick": 1 if samples < 8 else None},
+            "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "itemwidth": 30},
+        }
+    )
+    if isinstance(truth, TesterTruth):
+        _draw_tester(figure, recording, truth)
+    else:
+        _draw_estimator(figure, recording, truth)
+    return figure
+
+
+def _draw_estimator(figure: go.Figure, recording: Recording, truth: EstimatorTruth) -> None:
+    samples, estimates = zip(*recording.survey.curve, strict=True)
+    _curve(figure, "estimate", list(samples), list(estimates))
+    low, high = truth.band
+    _level(figure, truth.value, PALETTE["true"], "solid")
+    word = "promised" if recording.job.plan.basis == "proved" else "aim:"
+    _band(figure, f"{word} ±{wording.number(truth.error)}", low, high, PALETTE["true"])
+    for reference in truth.references:
+        _level(figure, reference, PALETTE["aside"], "dash")
+    top = max(high, *estimates, *(reference.high for reference in truth.references))
+    bottom = max(0, min(low, *estimates))
+    margin = (top - bottom) * 0.07
+    figure.update_layout(yaxis=_axis("estimate", [bottom - margin, top + margin]))
+
+
+def _draw_tester(figure: go.Figure, recording: Recording, truth: TesterTruth) -> None:
+    taken = recording.result.samples
+    samples = np.unique(np.linspace(0, taken, 200).round()).astype(int).tolist()
+    share = f"{wording.number(100 * truth.witness_share)}%"
+    name = f"1 − (1 − p)ᵏ after k samples; p = {share} are witnesses"
+    _curve(figure, name, samples, [truth.rejection_chance(k) for k in samples])
+    if truth.verdict == "must reject" and recording.job.plan.basis == "proved":
+        _band(figure, "promised by the last sample", 2 / 3, 1, PALETTE["true"])
+    figure.update_layout(
+        yaxis=_axis("Pr[reject]", [-0.07, 1.07]) | {"tickformat": ".0%", "dtick": 0.5}
+    )
+
+
+def _axis(title: str, limits: list[float]) -> dict[str, Any]:
+    return {
+        "title": {"text": title, "standoff": 4},
+        "range": limits,
+        "showgrid": False,
+        "zeroline": False,
+        "showline": True,
+        "ticks": "outside",
+        "automargin": True,
+    }
+
+
+def _curve(figure: go.Figure, name: str, x: list[int], y: list[float]) -> None:
+    # Simplifying would let points under the player's mask bend the line before it.
+    line = {"color": PALETTE["sample"], "width": 3, "simplify": False}
+    figure.add_scatter(x=x, y=y, name=name, mode="lines", line=line, showlegend=True)
+
+
+def _level(figure: go.Figure, quantity: Quantity, color: str, dash: str) -> None:
+    name = f"{quantity.label} {wording.bounds(quantity)}"
+    line = {"color": color, "width": 2.5, "dash": dash if quantity.exact else "dot"}
+    for y in {quantity.low, quantity.high}:
+        figure.add_shape(type="line", xref="paper", x0=0, x1=1, y0=y, y1=y, line=line, opacity=1)
+    figure.add_scatter(x=[None], y=[None], name=name, mode="lines", line=line)  # For the legend.
+
+
+def _band(figure: go.Figure, name: str, low: float, high: float, color: str) -> None:
+    fill = {"fillcolor": color, "opacity": _BAND_OPACITY, "line_width": 0}
+    figure.add_shape(type="rect", xref="paper", x0=0, x1=1, y0=low, y1=high, **fill)
+    marker = {"color": color, "opacity": 2 * _BAND_OPACITY, "symbol": "square", "size": 14}
+    figure.add_scatter(x=[None], y=[None], name=name, mode="markers", marker=marker)

@@ -1,0 +1,83 @@
+"""Mounts the player in the page, and carries its requests to the recording and back."""
+
+import streamlit as st
+from streamlit.components.v2.types import ComponentRenderer
+
+from sublinear_core.errors import InputError
+from sublinear_core.forecast import TooLongError, check_affordable
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.runner import Job
+from sublinear_core.trace.recording import Recording
+from sublinear_core.ui import session
+from sublinear_core.ui.markdown import plain
+from sublinear_core.ui.settings import Settings
+from sublinear_core.ui.show import Show
+
+_STUB = """
+const module = await import(new URL("lab/player/streamlit.js", document.baseURI));
+export default module.{};
+"""
+_MOST_ASKS = 4
+
+
+def show(settings: Settings, job: Job[KnownGraph]) -> None:
+    status = st.container(key="status")
+    try:
+        with status:
+            current = _current_show(settings, job)
+    except InputError as error:
+        status.warning(plain(str(error)))
+        if isinstance(error, TooLongError):
+            fewer = error.samples
+            status.button(
+                f"Run with {fewer:,} samples",
+                type="primary",
+                on_click=session.change,
+                args=(lambda now: now.with_setting("samples", fewer),),
+            )
+        return
+    _component("mountPlayer")(key="player", data={"id": current.id, "payload": current.payload})
+    _courier(current)
+
+
+def _current_show(settings: Settings, job: Job[KnownGraph]) -> Show:
+    """Each visitor keeps one recording, which is made again when the settings change."""
+    link = settings.link()
+    if st.session_state.get("show-link") != link:
+        check_affordable(job)
+        bar = st.empty()
+        planned = job.plan.samples
+
+        def progress(taken: int) -> None:
+            bar.progress(min(taken / planned, 1), f"Recording sample {taken:,} of {planned:,}")
+
+        try:
+            made = Show(Recording(job, progress), session.visit().step)
+        finally:
+            bar.empty()
+        st.session_state.update({"show": made, "show-link": link, "replies": {}})
+    current: Show = st.session_state["show"]
+    return current
+
+
+@st.fragment
+def _courier(current: Show) -> None:
+    """An invisible second component, so that a reply neither reruns the page nor resends the run.
+
+    Its state is the list of requests not yet answered, each "<show id>/<what>#<serial>". Unlike a
+    trigger, a state is not lost when a rerun cuts the fragment short.
+    """
+    asks = st.session_state.get("courier", {}).get("asks") or []
+    prefix, known = f"{current.id}/", st.session_state["replies"]
+    replies = {
+        ask: known.get(ask) or current.answer(ask.removeprefix(prefix).partition("#")[0])
+        for ask in map(str, asks[:_MOST_ASKS])
+        if ask.startswith(prefix)
+    }
+    st.session_state["replies"] = replies
+    _component("mountCourier")(key="courier", data=replies, on_asks_change=lambda: None)
+
+
+def _component(export: str) -> ComponentRenderer:
+    # plotly cannot draw inside a shadow root, so our CSS classes carry a prefix instead.
+    return st.components.v2.component(export, js=_STUB.format(export), isolate_styles=False)

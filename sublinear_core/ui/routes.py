@@ -1,0 +1,36 @@
+"""Serves the player, and the two bundles that come inside pyvis and plotly, from our own host."""
+
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+from starlette.responses import Response
+from starlette.routing import BaseRoute, Mount
+from starlette.staticfiles import StaticFiles
+
+from sublinear_core.paths import ASSETS, package_folder
+
+
+class _Revalidated(StaticFiles):
+    """A browser keeps these files but checks them on each load, so an upgrade shows at once."""
+
+    def file_response(self, full_path: Any, *args: Any, **kwargs: Any) -> Response:
+        response = super().file_response(full_path, *args, **kwargs)
+        response.headers["Cache-Control"] = "no-cache"
+        if Path(full_path).suffix == ".js":  # Windows' registry may call it text/plain.
+            response.headers["Content-Type"] = "text/javascript; charset=utf-8"
+        return response
+
+
+def static_routes() -> list[BaseRoute]:
+    base = "/".join(filter(None, [st.get_option("server.baseUrlPath").strip("/"), "lab"]))
+    folders = {
+        "player": ASSETS / "player",
+        "vis": package_folder("pyvis") / "lib" / "vis-9.1.2",
+        "plotly": package_folder("plotly") / "package_data",
+    }
+    # An installer may fill these folders with links to its cache.
+    return [
+        Mount(f"/{base}/{name}", _Revalidated(directory=folder, follow_symlink=True))
+        for name, folder in folders.items()
+    ]

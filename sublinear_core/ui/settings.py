@@ -1,0 +1,101 @@
+"""All that decides a run, and its form as a link."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from sublinear_core import algorithms, limits
+from sublinear_core.algorithms.model import Algorithm
+from sublinear_core.errors import InputError, quoted
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.parameters import EPS, SAMPLES, SEED, Parameter, Whole, as_text
+from sublinear_core.runner import Job, prepare
+from sublinear_core.ui import sources
+
+STEP = Whole(id="step", label="Step", help="The step to open on.", default=0, low=0, high=10**15)
+
+_FIRST_ALGORITHM = "components"
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Always valid: each `with_` method checks its change, and raises InputError to refuse it."""
+
+    algorithm: Algorithm
+    graph: str  # See `sources`.
+    # By parameter id. Other algorithms' values stay, so that they are there on coming back.
+    values: Mapping[str, Any]
+
+    @classmethod
+    def example(cls, algorithm: Algorithm) -> "Settings":
+        settings = cls(algorithm, "", {})
+        for key, value in algorithm.example.items():
+            settings = settings.with_setting(key, value)
+        return settings
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        return {p.id: p for p in (EPS, SEED, SAMPLES, *self.algorithm.parameters)}
+
+    def value(self, parameter: Parameter) -> Any:
+        return self.values.get(parameter.id, parameter.default)
+
+    def with_algorithm(self, algorithm_id: str) -> "Settings":
+        return replace(self, algorithm=algorithms.find(algorithm_id))
+
+    def with_setting(self, key: str, value: object) -> "Settings":
+        """Change the graph or one parameter. None puts a parameter back to its default."""
+        if key == "graph":
+            source = sources.canonical(str(value))
+            sources.load(source)
+            return replace(self, graph=source)
+        parameter = self.parameters.get(key)
+        if parameter is None:
+            raise InputError(f"{self.algorithm.id} has no setting {quoted(key)}.")
+        parsed = parameter.default if value is None else parameter.parse(value)
+        return replace(self, values={**self.values, key: parsed})
+
+    def job(self) -> Job[KnownGraph]:
+        given = {key: self.value(parameter) for key, parameter in self.parameters.items()}
+        graph = sources.load(self.graph)
+        return prepare(self.algorithm.id, graph, {**given, "max_queries": limits.RUN_QUERIES})
+
+    def link(self) -> dict[str, str]:
+        """The query parameters that reproduce these settings."""
+        shown = {
+            key: as_text(self.value(parameter))
+            for key, parameter in self.parameters.items()
+            if parameter in (EPS, SEED) or self.value(parameter) != parameter.default
+        }
+        return {"algorithm": self.algorithm.id, "graph": self.graph, **shown}
+
+
+def read_link(link: Mapping[str, str], current: Settings | None) -> tuple[Settings, int, list[str]]:
+    """A link's settings and step, and a message for each part of it that could not be used.
+
+    A link that names a graph gets the library's defaults for what it leaves out, so that it means
+    the same as the same words on the command line. One that names none gets the example.
+    """
+    messages: list[str] = []
+    parts = dict(link)
+
+    def refuse(key: str, error: InputError) -> None:
+        messages.append(f"The link's {quoted(key)} was not used. {error}")
+
+    try:
+        algorithm = algorithms.find(parts.pop("algorithm", _FIRST_ALGORITHM))
+    except InputError as error:
+        refuse("algorithm", error)
+        algorithm = current.algorithm if current else algorithms.find(_FIRST_ALGORITHM)
+    settings, step = Settings.example(algorithm), 0
+    if "graph" in parts:
+        settings = Settings(algorithm, current.graph if current else settings.graph, {})
+    for key, value in parts.items():
+        try:
+            if key == STEP.id:
+                step = STEP.parse(value)
+            else:
+                settings = settings.with_setting(key, value)
+        except InputError as error:
+            refuse(key, error)
+    return settings, step, messages

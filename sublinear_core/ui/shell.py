@@ -1,0 +1,18 @@
+"""The script that Streamlit runs for every page: the frame and the menu."""
+
+import streamlit as st
+
+from sublinear_core.paths import ASSETS, PAGES
+
+st.set_page_config(page_title="Sublinear Lab", page_icon=str(ASSETS / "icon.svg"), layout="wide")
+st.html(ASSETS / "app.css")
+st.logo(str(ASSETS / "logo.svg"), icon_image=str(ASSETS / "icon.svg"))
+st.navigation(
+    [
+        # A default page has no address of its own, and links need /step.
+        st.Page(PAGES / "home.py", title="Sublinear Lab", default=True, visibility="hidden"),
+        st.Page(PAGES / "step.py", title="Step through", url_path="step"),
+        st.Page(PAGES / "graph.py", title="Graph", url_path="graph"),
+    ],
+    position="top",
+).run()

@@ -1,0 +1,126 @@
+"""How fast a step is, against a Streamlit rerun. Run it as: python -m tests.benchmarks.stepping
+
+A step is timed in the page, from the input event to the end of the next painted frame. The exit
+status is 1 if a target is missed.
+"""
+
+import sys
+import time
+from pathlib import Path
+from statistics import median, quantiles
+
+from playwright.sync_api import sync_playwright
+
+from sublinear_core.paths import APP_ROOT
+from tests.browser.driver import Lab, launch, serve, streamlit_run
+
+GRAPH = "grid:n=1000,removed=0.3"
+TIMES_FASTER = 25
+NEW_PLAYER_MS = 1000
+
+# A message posted from an animation frame arrives after that frame has been rendered.
+CLOCK = """() => {
+    const painted = () => new Promise((done) => requestAnimationFrame(() => {
+        const channel = new MessageChannel();
+        channel.port1.onmessage = done;
+        channel.port2.postMessage(0);
+    }));
+    window.timed = (input, finished) => {
+        window.elapsed = new Promise((done) => addEventListener(input, async ({timeStamp}) => {
+            await finished();
+            await painted();
+            done(performance.now() - timeStamp);
+        }, {once: true, capture: true}));
+    };
+    window.stepDrawn = () => new Promise((done) => new MutationObserver(done).observe(
+        document.querySelector("[data-testid=player]"), {attributeFilter: ["data-step"]}
+    ));
+    window.rerunDrawn = () => new Promise((done) => addEventListener("message", ({data}) => {
+        if (`${data}`.startsWith("drawn")) done();
+    }));
+}"""
+
+
+def timed(page, event, finished, act):
+    page.evaluate(f"timed('{event}', {finished})")
+    act()
+    return page.evaluate("elapsed")
+
+
+def rerun_times(browser):
+    script = Path(__file__).with_name("rerun_app.py")
+    quiet = ["--server.headless=true", "--server.address=127.0.0.1"]
+    with serve(streamlit_run(script, *quiet, "--browser.gatherUsageStats=false")) as address:
+        page = Lab(browser, address).page
+        page.goto(f"{address}/?graph={GRAPH}")
+        page.wait_for_selector(".js-plotly-plot")
+        page.evaluate(CLOCK)
+        times = []
+        for _ in range(16):
+            page.wait_for_timeout(700)
+            times.append(timed(page, "click", "rerunDrawn", page.get_by_text("Next").click))
+        page.close()
+    return times[1:]
+
+
+def step_times(lab, algorithm):
+    lab.open(f"/step?algorithm={algorithm}&graph={GRAPH}&eps=0.1&step=300")
+    lab.page.wait_for_timeout(1000)
+    lab.page.evaluate(CLOCK)
+
+    def presses(keys):
+        times = []
+        for key in keys:
+            lab.settle()
+            before = lab["step"]
+            times.append(timed(lab.page, "keydown", "stepDrawn", lambda key=key: lab.press(key)))
+            assert lab["step"] != before
+        return times
+
+    return {
+        f"{algorithm}: forward": presses(["ArrowRight"] * 60),
+        f"{algorithm}: back": presses(["ArrowLeft"] * 60),
+        f"{algorithm}: next sample": presses(["Shift+ArrowRight"] * 20),
+        f"{algorithm}: End and Home": presses(["End", "Home"] * 10),
+    }
+
+
+def new_player_times(lab, algorithm):
+    lab.open(f"/step?algorithm={algorithm}&graph={GRAPH}&eps=0.5")
+    times = []
+    for eps in ("0.3", "0.25", "0.2", "0.15", "0.12", "0.1") * 2:
+        lab.field("ε").fill(eps)
+        lab.page.wait_for_timeout(500)
+        with lab.new_run():
+            began = time.perf_counter()
+            lab.press("Enter")
+        times.append(1000 * (time.perf_counter() - began))
+    return times
+
+
+def report(name, times, verdict=""):
+    print(f"{name:<34}{median(times):>9.0f}{quantiles(times, n=10)[-1]:>9.0f}  {verdict}")
+
+
+def main():
+    met = []
+    print(f"{GRAPH + ', in ms':<34}{'median':>9}{'90%':>9}")
+    with sync_playwright() as playwright:
+        browser = launch(playwright)
+        rerun = rerun_times(browser)
+        report("Streamlit rerun", rerun)
+        with serve(streamlit_run(APP_ROOT / "app.py", "--server.headless=true")) as address:
+            lab = Lab(browser, address)
+            for algorithm in ("components", "matching"):
+                for name, times in step_times(lab, algorithm).items():
+                    ratio = median(rerun) / median(times)
+                    met.append(ratio >= TIMES_FASTER)
+                    report(name, times, f"{ratio:.0f} times faster{'' if met[-1] else ': SHORT'}")
+                times = new_player_times(lab, algorithm)
+                met.append(median(times) < NEW_PLAYER_MS)
+                report(f"{algorithm}: new ε", times, "" if met[-1] else "SHORT")
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

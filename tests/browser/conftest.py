@@ -1,0 +1,39 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.browser.driver import Lab, find_chromium, launch, serve
+
+
+@pytest.fixture(scope="package")
+def browser():
+    with sync_playwright() as playwright:
+        if find_chromium(playwright) is None:
+            pytest.skip("Chromium was not found. Install it, or set CHROMIUM to its path.")
+        yield launch(playwright)
+
+
+@pytest.fixture(scope="package")
+def address(browser):
+    with serve() as served:
+        yield served
+
+
+@pytest.fixture
+def visit(browser, address):
+    """Opens tabs. A script error, an outside request or a traceback in one fails the test."""
+    labs = []
+
+    def make(at=address, **options):
+        labs.append(Lab(browser, at, **options))
+        return labs[-1]
+
+    yield make
+    for lab in labs:
+        tracebacks = lab.page.get_by_test_id("stException").all_inner_texts()
+        lab.context.close()
+        assert lab.faults + tracebacks == []
+
+
+@pytest.fixture
+def lab(visit):
+    return visit(reduced_motion="reduce")

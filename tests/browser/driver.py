@@ -1,0 +1,152 @@
+"""Starts the app and drives it in Chromium, for the browser tests and the benchmark."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+expect.set_options(timeout=20_000)
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+def find_chromium(playwright):
+    """The browser named by $CHROMIUM, or one on the PATH, or Playwright's own."""
+    for name in (os.environ.get("CHROMIUM"), *BROWSERS, playwright.chromium.executable_path):
+        if name and (path := shutil.which(name)):
+            return path
+    return None
+
+
+def launch(playwright):
+    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=QUIET)
+
+
+def streamlit_run(script, *flags):
+    return [sys.executable, "-m", "streamlit", "run", str(script), *flags, "--server.port"]
+
+
+SUBLINEAR = [str(Path(sys.executable).parent / "sublinear"), "--no-browser", "--port"]
+
+
+@contextmanager
+def serve(command=SUBLINEAR):
+    """Run a command, which ends in its port flag, from an empty folder. Yields its address."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
+        server = subprocess.Popen([*command, str(port)], cwd=folder, stdout=log, stderr=log)
+        try:
+            deadline = time.monotonic() + 60
+            while not _listening(port):
+                if server.poll() is not None or time.monotonic() > deadline:
+                    log.seek(0)
+                    raise RuntimeError(f"The server did not start:\n{log.read()}")
+                time.sleep(0.1)
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            server.kill()
+            server.wait()
+
+
+def _listening(port):
+    with socket.socket() as client:
+        return client.connect_ex(("127.0.0.1", port)) == 0
+
+
+class Lab:
+    """One visitor's tab. It notes every script error and every request to another host."""
+
+    def __init__(self, browser, address, size=(1366, 768), **options):
+        self.address = address
+        viewport = {"width": size[0], "height": size[1]}
+        self.context = browser.new_context(viewport=viewport, **options)
+        self.page = page = self.context.new_page()
+        self.player = page.get_by_test_id("player")
+        self.faults = []
+        page.on("pageerror", lambda error: self.faults.append(f"script error: {error.stack}"))
+        page.on("console", self._console)
+        page.on("request", lambda request: self._request(request.url))
+        page.on("websocket", lambda websocket: self._request(websocket.url))
+
+    def _console(self, message):
+        # On a deep link, Streamlit first tries its own endpoints below the page's path.
+        if message.type == "error" and "/_stcore/" not in message.location["url"]:
+            self.faults.append(f"console: {message.text} {message.location['url']}")
+
+    def _request(self, url):
+        parts = urlsplit(url)
+        if parts.scheme not in ("data", "blob") and parts.netloc != urlsplit(self.address).netloc:
+            self.faults.append(f"outside request: {url}")
+
+    def open(self, path="/"):
+        self.page.goto(self.address + path)
+        return self.ready()
+
+    def ready(self):
+        self.page.wait_for_selector("[data-testid=player][data-step] .sl-plot .main-svg")
+        return self
+
+    @contextmanager
+    def new_run(self):
+        """Wait for what is done inside to replace the player."""
+        self.player.evaluate("player => player.dataset.old = ''")
+        yield
+        self.page.wait_for_selector("[data-testid=player][data-step]:not([data-old])")
+        self.ready()
+
+    def __getitem__(self, name):
+        value = self.player.get_attribute(f"data-{name}")
+        return int(value) if value.isdigit() else value
+
+    def part(self, name):
+        return self.player.locator(f".sl-{name}")
+
+    def press(self, key, times=1):
+        for _ in range(times):
+            self.page.keyboard.press(key)
+
+    def until(self, kind):
+        """Step forward to the next step of this kind."""
+        for _ in range(2000):
+            self.press("ArrowRight")
+            if self["kind"] == kind:
+                return
+        raise AssertionError(f"No {kind} step came.")
+
+    def seek(self, step):
+        self.part("scrubber").fill(str(step))
+        expect(self.player).to_have_attribute("data-step", str(step))
+
+    def settle(self):
+        """Wait for the camera to stop."""
+        self.page.evaluate(
+            "async () => { for (let k = 0; k < 4; k++) await new Promise(requestAnimationFrame) }"
+        )
+        expect(self.part("stage")).to_have_attribute("data-moving", "false")
+
+    def field(self, label):
+        return self.page.get_by_test_id("stSidebar").get_by_role(
+            "spinbutton", name=label, exact=True
+        )
+
+    def type(self, label, text):
+        self.field(label).fill(text)
+        self.field(label).press("Enter")
+
+    def choose(self, label, option):
+        self.page.get_by_role("combobox", name=label).click()
+        self.page.get_by_role("option", name=option, exact=True).click()
+
+    def upload(self, name, data):
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+        self.page.locator("input[type=file]").set_input_files(file)

@@ -1,0 +1,154 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import sublinear_core as sl
+from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.graphs.families import FAMILIES
+from sublinear_core.paths import APP_ROOT
+from tests.browser.driver import serve, streamlit_run
+
+TAG = "<img src=x onerror=alert(1)>"
+ROADS = f"from,to,weight\n{TAG},Bath,2\nBath,Wells,3\nWells,{TAG},4\nEly,{TAG},1\n".encode()
+
+
+def alerts(lab):
+    return lab.page.get_by_test_id("stAlert")
+
+
+def go_to(lab, page):
+    lab.page.get_by_role("link", name=page, exact=True).click()
+
+
+def test_an_upload_is_stepped_by_each_algorithm_and_survives_a_reload(lab):
+    lab.open()
+    with lab.new_run():
+        lab.upload("*roads*.csv", ROADS)
+    for algorithm in [*list(ALGORITHMS.values())[1:], ALGORITHMS["components"]]:
+        with lab.new_run():
+            lab.choose("Problem", algorithm.problem.label)
+        expect(lab.part("counts")).to_contain_text("of 4 vertices")
+        said = ""
+        for _ in range(12):
+            lab.press("ArrowRight")
+            said += lab.part("sentence").inner_text()
+        assert lab["step"] == 12
+        assert TAG in said
+        assert lab.player.locator("img").count() == 0
+
+    expect(lab.page).to_have_url(re.compile("step=12"))
+    lab.page.reload()
+    assert lab.ready()["step"] == 12
+    expect(lab.part("counts")).to_contain_text("of 4 vertices")
+    go_to(lab, "Graph")
+    expect(lab.page.get_by_role("heading", name="*roads*.csv")).to_be_visible()
+    expect(lab.page.get_by_test_id("stMetric").last).to_contain_text(
+        "weight6", use_inner_text=False
+    )
+
+
+def test_settings_survive_a_change_of_page_and_a_reload(lab):
+    lab.open()
+    with lab.new_run():
+        lab.choose("Problem", "Size of a matching")
+    with lab.new_run():
+        lab.choose("Graph", "Random regular")
+    for label, text in (("Vertices", "300"), ("ε", "0.4"), ("Seed", "7")):
+        with lab.new_run():
+            lab.type(label, text)
+    lab.page.get_by_text("More settings").click()
+    lab.field("Graph seed").hover()  # Waits for the panel to finish opening.
+    with lab.new_run():
+        lab.choose("Order of the calls", "As listed")
+    with lab.new_run():
+        lab.page.get_by_text("Remember answers").click()
+    with lab.new_run():
+        lab.type("Samples", "11")
+    lab.press("End")
+    settings = {"seed": 7, "samples": 11, "order": "listed", "memo": False}
+    queries = sl.run("matching", sl.generate("regular:n=300"), **settings).queries
+    assert lab["queries"] == queries
+
+    go_to(lab, "Graph")
+    expect(lab.page.get_by_role("heading", name="Random regular")).to_be_visible()
+    go_to(lab, "Step through")
+    assert lab.ready()["queries"] == queries
+    go_to(lab, "Graph")
+    expect(lab.page).to_have_url(re.compile(r"/graph\?.*eps=0.4"))
+    lab.page.reload()
+    expect(lab.field("ε")).to_have_value("0.4")
+    go_to(lab, "Step through")
+    lab.ready().press("End")
+    assert lab["queries"] == queries
+
+
+def test_every_family_can_be_chosen(lab):
+    lab.open("/step?graph=star:n=101")
+    for family in FAMILIES.values():
+        with lab.new_run():
+            lab.choose("Graph", family.label)
+        expect(lab.page).to_have_url(re.compile(f"graph={family.id}"))
+    expect(alerts(lab)).to_have_count(0)
+
+
+def test_bad_input_gets_a_message_and_changes_nothing(lab):
+    lab.open("/step?algorithm=components&graph=regular:n=100&eps=0.3&step=7")
+    for act, cause in (
+        (lambda: lab.type("ε", "1.5"), "between 0 and 1"),
+        (lambda: lab.type("Vertices", "101"), "must be even"),
+        (lambda: lab.upload("nothing.csv", b""), "empty"),
+        (lambda: lab.upload("picture.png", b"\x89PNG\r\n\x1a\n" + bytes(range(256))), "picture"),
+    ):
+        act()
+        expect(alerts(lab)).to_contain_text(cause)
+        assert lab["step"] == 7
+        expect(lab.field("ε")).to_have_value("0.3")
+        expect(lab.field("Vertices")).to_have_value("100")
+
+
+def test_a_nonsense_link_is_explained_as_text(lab):
+    lab.open("/step?algorithm=**b**&graph=![x](http://a.example/x):smile:&eps=0&step=-1")
+    expect(alerts(lab)).to_have_count(4)
+    expect(alerts(lab).first).to_contain_text("no algorithm '**b**'")
+    assert alerts(lab).locator("a, img, strong").count() == 0
+    lab.open("/step?graph=upload:forgotten")
+    expect(alerts(lab)).to_contain_text("Upload it again")
+
+
+def test_a_run_past_the_limit_offers_a_smaller_one(lab):
+    lab.page.goto(f"{lab.address}/step?algorithm=components&graph=islands:n=1000&eps=0.001")
+    expect(alerts(lab)).to_contain_text("the limit is 5,000,000")
+    expect(lab.player).to_have_count(0)
+    lab.page.get_by_role("button", name=re.compile("Run with .* samples")).click()
+    expect(lab.ready().part("notes")).to_contain_text("nothing is guaranteed")
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_one_vertex_and_no_edges_get_the_right_answer(lab, algorithm):
+    lab.open(f"/step?algorithm={algorithm}&graph=cycle:n=1")
+    lab.press("ArrowRight", 3)
+    lab.press("End")
+    expect(lab.part("verdict")).to_contain_text("✓")
+    assert "NaN" not in lab.player.inner_text()
+
+
+def test_the_player_follows_a_change_of_theme(lab):
+    lab.open().press("Shift+ArrowRight", 3)
+    lab.page.emulate_media(color_scheme="dark")
+    lab.page.wait_for_function(
+        """() => {
+            const paper = getComputedStyle(document.querySelector(".sl-player")).backgroundColor;
+            const mask = document.querySelector(".sl-plot").layout.shapes[0].fillcolor;
+            return paper !== "rgb(255, 255, 255)" && mask === paper;
+        }"""
+    )
+    assert lab["sample"] == 3
+
+
+def test_streamlit_run_works_too_and_under_a_base_path(visit):
+    flags = ["--server.headless=true", "--server.baseUrlPath=course/lab"]
+    with serve(streamlit_run(APP_ROOT / "app.py", *flags)) as address:
+        lab = visit(f"{address}/course/lab").open("/step?graph=islands:n=1000&step=40")
+        assert lab["step"] == 40
+        lab.page.goto("about:blank")

@@ -1,0 +1,194 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import sublinear_core as sl
+from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.graphs.protocol import component_count
+
+PICTURE = """player => [
+    player.querySelector(".sl-overlay").toDataURL(),
+    player.querySelector(".sl-closeup").innerHTML,
+    player.querySelector(".sl-pseudocode").innerHTML,
+    JSON.stringify(player.querySelector(".sl-plot").layout.shapes),
+    player.innerText,
+]"""
+
+
+def picture(lab):
+    lab.settle()
+    return lab.player.evaluate(PICTURE)
+
+
+def centre(lab):
+    box = lab.part("stage").bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_stepping_back_and_scrubbing_restore_the_identical_picture(lab, algorithm):
+    lab.open(f"/step?algorithm={algorithm}")
+    lab.press("ArrowRight", 9)
+    assert lab["step"] == 9
+    before = picture(lab)
+    lab.press("PageDown", 4)
+    assert picture(lab)[0] != before[0]
+    lab.press("ArrowLeft", 3)
+    lab.press("PageUp")
+    assert picture(lab) == before
+    lab.seek(lab["steps"] - 2)
+    lab.seek(9)
+    assert picture(lab) == before
+
+    lab.press("End")
+    example = dict(ALGORITHMS[algorithm].example)
+    result = sl.run(algorithm, sl.generate(example.pop("graph")), **example)
+    assert (lab["queries"], lab["sample"]) == (result.queries, result.samples)
+    expect(lab.part("verdict")).to_be_visible()
+
+
+@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)], ids=str)
+def test_the_app_lands_paused_with_everything_on_screen(visit, size):
+    lab = visit(size=size).open()
+    assert (lab["step"], lab["sample"], lab["queries"]) == (0, 0, 0)
+    for part in ("question", "stage", "legend", "pseudocode", "closeup", "chart", "counts"):
+        expect(lab.part(part)).to_be_in_viewport(ratio=1)
+    expect(lab.part("play")).to_have_text("Play")
+
+
+def test_a_search_shows_its_queue_and_its_cut_off(lab):
+    lab.open("/step?algorithm=components&graph=cycle:n=500&eps=0.5")
+    lab.until("discovered")
+    expect(lab.part("closeup")).to_contain_text("2 found, 1 in the queue, cut off at 4")
+    expect(lab.part("pseudocode").locator("[aria-current]")).to_contain_text("if w is new")
+    lab.press("o")
+    expect(lab.part("outcome")).to_contain_text("Cut off")
+    expect(lab.part("sentence")).to_contain_text("500 × 0.25 / 1 = 125")
+    expect(lab.part("figures")).to_contain_text("estimate so far 125")
+
+
+def test_samples_and_calls_can_be_jumped_by_key_and_by_button(lab):
+    lab.open("/step?algorithm=matching&graph=regular:n=200")
+    lab.press("Shift+ArrowRight", 3)
+    lab.page.get_by_role("button", name="Previous sample").click()
+    assert (lab["sample"], lab["kind"]) == (2, "sampled")
+    lab.until("called")
+    edge = lab.part("sentence").locator(".sl-name").all_inner_texts()
+    expect(lab.part("list")).to_contain_text("–".join(edge))
+    lab.page.get_by_role("button", name="Step over").click()
+    assert lab["kind"] == "returned"
+    assert lab.part("sentence").locator(".sl-name").all_inner_texts() == edge
+
+
+def test_playing_pauses_and_stops_at_the_end(lab):
+    lab.open()
+    lab.page.get_by_role("button", name="Next step").click()
+    lab.press(" ")
+    expect(lab.player).to_have_attribute("data-step", re.compile("[3-9]"))
+    lab.press(" ")
+    expect(lab.part("play")).to_have_text("Play")
+    lab.page.get_by_label("Speed").select_option("3000")
+    lab.part("play").click()
+    expect(lab.player).to_have_attribute("data-kind", "finished")
+    expect(lab.part("play")).to_have_text("Play")
+
+
+def test_the_chart_shows_nothing_past_the_current_sample(lab):
+    lab.open()
+    lab.press("Shift+ArrowRight", 8)
+    before = lab.part("plot").screenshot()
+
+    def with_curve_spoiled_after(sample):
+        lab.part("plot").evaluate(
+            """(plot, sample) => Plotly.restyle(
+                plot, {y: [plot.data[0].y.map((y, k) => (k >= sample ? 300 + (k % 2) * 99 : y))]}, 0
+            )""",
+            sample,
+        )
+        return lab.part("plot").screenshot()
+
+    assert with_curve_spoiled_after(8) == before
+    assert with_curve_spoiled_after(4) != before
+
+
+def test_the_view_of_what_is_known_hides_the_rest(lab):
+    lab.open()
+    lab.settle()
+    whole = lab.part("stage").screenshot()
+    lab.page.get_by_role("button", name="What it knows").click()
+    expect(lab.part("legend")).to_contain_text("not followed")
+    assert len(lab.part("stage").screenshot()) < len(whole) / 10  # Nothing is known at step 0.
+    lab.press("v")
+    expect(lab.part("legend")).to_contain_text("unseen")
+
+
+def test_the_camera_keeps_the_viewers_zoom_and_yields_to_a_drag(visit):
+    lab = visit().open()
+    lab.press("ArrowRight")
+    lab.settle()
+    followed = lab.part("stage").get_attribute("data-zoom")
+    lab.page.mouse.move(*centre(lab))
+    lab.page.mouse.wheel(0, 300)
+    expect(lab.part("stage")).not_to_have_attribute("data-zoom", followed)
+    chosen = lab.part("stage").get_attribute("data-zoom")
+    for key in ("ArrowRight", "Shift+ArrowRight", "End", "Home"):
+        lab.press(key)
+        lab.settle()
+        assert lab.part("stage").get_attribute("data-zoom") == chosen
+    follow = lab.page.get_by_role("button", name="Follow")
+    expect(follow).to_have_attribute("aria-pressed", "true")
+    lab.page.mouse.down()
+    lab.page.mouse.move(centre(lab)[0] + 90, centre(lab)[1], steps=5)
+    lab.page.mouse.up()
+    expect(follow).to_have_attribute("aria-pressed", "false")
+
+
+def test_clicking_a_vertex_tries_it_without_disturbing_the_run(lab):
+    lab.open("/step?algorithm=components&graph=grid:n=25&eps=0.5&step=40")
+    lab.press("z")
+    before, figures = picture(lab), lab.part("figures").inner_text()
+    lab.page.mouse.click(*centre(lab))
+    expect(lab.part("detour")).to_contain_text("What if 12 were sampled?")
+    expect(lab.part("sentence")).to_have_text("The sample scores 1/4 = 0.25.")
+    lab.press("Home")
+    expect(lab.part("sentence")).to_have_text("Start a search from vertex 12.")
+    assert (lab["step"], lab.part("figures").inner_text()) == (40, figures)
+    lab.press("Escape")
+    assert picture(lab) == before
+
+
+def test_the_last_sample_of_a_long_run_on_a_huge_graph_can_be_stepped(lab):
+    lab.open("/step?algorithm=components&graph=islands:n=1e12&eps=0.04")
+    expect(lab.page.get_by_role("button", name="Whole graph")).to_be_disabled()
+    lab.press("End")
+    expect(lab.player).to_have_attribute("data-kind", "finished")
+    graph = sl.generate("islands:n=1e12")
+    assert lab["queries"] == sl.run("components", graph, eps=0.04).queries
+    expect(lab.part("figures")).to_contain_text(f"true C {component_count(graph):,}")
+    lab.press("Shift+ArrowLeft")
+    lab.press("ArrowRight")
+    assert (lab["sample"], lab["kind"]) == (2500, "visited")
+
+
+def test_the_maximum_matching_arrives_after_the_player(lab):
+    graph = "regular:n=101,d=2,seed=3"
+    lab.open(f"/step?algorithm=matching&graph={graph}")
+    size = sum(k // 2 * count for k, count in sl.generate(graph).component_sizes.items())
+    expect(lab.part("chart")).to_contain_text(f"maximum matching {size}")
+
+
+def test_a_run_that_costs_more_than_a_full_read_says_so(lab):
+    lab.open("/step?algorithm=components&graph=cycle:n=50&eps=0.2")
+    expect(lab.part("counts")).to_contain_text("0% of a full read of 150")
+    lab.press("End")
+    expect(lab.part("counts")).to_contain_text("MORE than a full read")
+
+
+def test_help_and_fullscreen(lab):
+    lab.open()
+    lab.press("?")
+    expect(lab.page.get_by_role("dialog", name="Keys")).to_contain_text("Next sample")
+    lab.press("Escape")
+    lab.press("f")
+    lab.page.wait_for_function("document.fullscreenElement?.dataset.testid === 'player'")

@@ -1,0 +1,82 @@
+"""Graphs and checks that several test modules use."""
+
+import networkx as nx
+from hypothesis import strategies as st
+from scipy.stats import binom
+
+import sublinear_core as sl
+from sublinear_core.trace.steps import Recorder
+
+
+def to_networkx(graph):
+    """A copy made through the query interface alone."""
+    copy = nx.empty_graph(graph.n)
+    copy.add_edges_from((v, graph.neighbor(v, i)) for v in copy for i in range(graph.degree(v)))
+    return copy
+
+
+def copies(part, count):
+    return nx.disjoint_union_all([part] * count)
+
+
+@st.composite
+def small_graphs(draw, most_vertices=10, most_edges=14):
+    n = draw(st.integers(1, most_vertices))
+    vertex = st.integers(0, n - 1)
+    graph = nx.empty_graph(n)
+    graph.add_edges_from(draw(st.lists(st.tuples(vertex, vertex), max_size=most_edges)))
+    return sl.from_networkx(graph)
+
+
+def assert_rate_at_least(successes, chance):
+    """Fail if a method that succeeds with this chance would do so badly under 1 time in 1,000."""
+    assert sum(successes) >= binom.ppf(0.001, len(successes), chance)
+
+
+def assert_unbiased(estimates, expected):
+    """Fail if the mean is more than four standard errors out."""
+    count = len(estimates)
+    mean = sum(estimates) / count
+    variance = sum((x - mean) ** 2 for x in estimates) / (count - 1)
+    assert abs(mean - expected) <= 4 * (variance / count) ** 0.5 + 1e-9 * abs(expected)
+
+
+class CountedRings:
+    """A hand-made graph: 10^12 vertices in rings of five. It notes every query and every member."""
+
+    def __init__(self):
+        self.__dict__.update(asked=0, touched=set())
+
+    def __getattr__(self, name):
+        self.touched.add(name)
+        members = {"n": 10**12, "max_degree": 2, "degree": self._degree, "neighbor": self._neighbor}
+        if name not in members:
+            raise AttributeError(name)
+        return members[name]
+
+    def _degree(self, v):
+        self.asked += 1
+        return 2
+
+    def _neighbor(self, v, i):
+        self.asked += 1
+        return v - v % 5 + (v + (1, -1)[i]) % 5 if i < 2 else None
+
+
+class Log(Recorder):
+    """Keeps every step as (kind, values, queries so far)."""
+
+    def __init__(self):
+        super().__init__()
+        self.on = True
+        self.steps = []
+
+    def watch(self, oracle):
+        self.oracle = oracle
+
+    def step(self, step, /, **values):
+        super().step(step, **values)
+        self.steps.append((step.kind, values, self.oracle.queries))
+
+    def values(self, kind):
+        return [values for step_kind, values, _ in self.steps if step_kind == kind]

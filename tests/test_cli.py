@@ -1,0 +1,90 @@
+import json
+import socket
+
+import pytest
+
+import sublinear_core as sl
+from sublinear_core.cli import main
+
+
+@pytest.fixture
+def command(capsys):
+    def run(line, *more):
+        assert main([*line.split(), *map(str, more)]) == 0
+        out = capsys.readouterr().out
+        return json.loads(out) if "--json" in line else out
+
+    return run
+
+
+def test_list(command):
+    listed = command("list --json")
+    assert {"components", "connectivity", "matching"} <= {a["id"] for a in listed["algorithms"]}
+    families = {"islands", "grid", "random", "regular", "cycle", "star"}
+    assert families <= {family["id"] for family in listed["families"]}
+    assert "one of sorted, listed, all (default: sorted)" in command("list")
+
+
+def test_info(command, tmp_path):
+    file = tmp_path / "roads.csv"
+    file.write_text("from,to,weight\na,b,2\nb,c,3.5\nc,a,9\nx,y,1\n")
+    info = command("info --json", file)
+    assert info.pop("notes")
+    expected = {"n": 5, "m": 4, "components": 2, "max_degree": 2, "weighted": True}
+    assert info == expected | {"msf_weight": 6.5}
+    assert "minimum spanning forest 6.5" in command("info", file)
+    assert command("run components --json --file", file)["truth"] == 2
+
+
+def test_run_gives_the_library_numbers(command):
+    shown = command(
+        "run matching --graph grid:n=400 --eps 0.3 --seed 4 --samples 30 --json "
+        "--set order=listed --set memo=off"
+    )
+    settings = {"eps": 0.3, "seed": 4, "samples": 30, "order": "listed", "memo": False}
+    result = sl.run("matching", sl.generate("grid:n=400"), **settings)
+    assert (shown["estimate"], shown["queries"]) == (result.estimate, result.queries)
+    assert shown["within"] == (abs(shown["estimate"] - shown["truth"]) <= 60)
+    assert (shown["basis"], shown["references"]) == ("custom", {"maximum matching": 200})
+
+
+def test_run_reports_a_miss_a_tester_and_an_interval(command):
+    assert command("run components --graph cycle:n=99 --set cap=1 --json")["within"] is False
+    tester = command("run connectivity --graph cycle:n=1e12 --json")
+    assert (tester["estimate"], tester["truth"], tester["within"]) == (True, "must accept", True)
+    bounded = command("run matching --graph cycle:n=1e12 --json")
+    assert bounded["truth"] == {"low": 25 * 10**10, "high": 5 * 10**11}
+
+
+def test_run_says_when_it_cost_more_than_reading_everything(command):
+    assert "more than a full read of 300" in command("run components --graph cycle:n=100")
+    assert "% of a full read" in command("run components --graph cycle:n=1e5")
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("run components --graph cycle:n=9 --eps 2", "eps must be"),
+        ("run components --graph nonsense", "no graph family"),
+        ("run nonsense --graph cycle:n=9", "no algorithm"),
+        ("run components", "--graph --file is required"),
+        ("run components --graph cycle:n=9 --set delta", "key=value"),
+        ("run components --graph cycle:n=9 --eps 1e-9", "--max-queries raises the limit"),
+        ("run matching --graph star:n=1e12 --max-queries 1000", "no result"),
+        ("info no-such-file.csv", "no-such-file.csv"),
+        ("frobnicate", "invalid choice"),
+        ("--port 99999", "--port must be"),
+    ],
+)
+def test_bad_input_exits_with_2_and_one_line(capsys, line, cause):
+    assert main(line.split()) == 2
+    out, err = capsys.readouterr()
+    assert (out, err.count("\n")) == ("", 1)
+    assert cause in err
+
+
+def test_a_port_in_use_is_named(capsys):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        assert main(["--port", str(port)]) == 2
+    assert f"Cannot listen on '127.0.0.1:{port}'" in capsys.readouterr().err

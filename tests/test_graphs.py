@@ -1,0 +1,155 @@
+import hashlib
+from collections import Counter
+from itertools import combinations
+
+import networkx as nx
+import numpy as np
+import pytest
+from scipy.spatial.distance import cdist, pdist
+
+import sublinear_core as sl
+from sublinear_core.graphs import generators
+from sublinear_core.graphs.families import FAMILIES, read_spec, write_spec
+from sublinear_core.graphs.implicit import Cycle, Star
+from sublinear_core.graphs.layout import layout
+from sublinear_core.randomness import keyed_uniform
+from sublinear_core.truth.forest import forest_weight
+from tests.support import to_networkx
+
+
+def lists(graph):
+    return [[graph.neighbor(v, i) for i in range(graph.degree(v) + 1)] for v in range(graph.n)]
+
+
+def assert_figures_are_right(graph):
+    copy = to_networkx(graph)
+    assert lists(graph) == [[*sorted(copy[v]), None] for v in range(graph.n)]
+    assert nx.number_of_selfloops(copy) == 0
+    assert graph.m == copy.number_of_edges()
+    assert graph.max_degree == max(degree for _, degree in copy.degree)
+    assert graph.component_sizes == Counter(map(len, nx.connected_components(copy)))
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("n", [4, 10, 1234])
+def test_every_family_gives_a_simple_graph_with_right_figures(family, n):
+    graph = sl.generate(f"{family}:n={n}")
+    assert graph.n == n
+    assert_figures_are_right(graph)
+
+
+@pytest.mark.parametrize("make", [Cycle, Star, lambda n: generators.islands(n, 16, 1)])
+@pytest.mark.parametrize("n", [1, 2, 3, 1000, 2517])
+def test_an_implicit_graph_is_the_same_when_stored(make, n):
+    graph = make(n)
+    assert_figures_are_right(graph)
+    assert lists(graph) == lists(graph.stored())
+
+
+@pytest.mark.parametrize(
+    ("spec", "digest"),
+    [
+        ("islands:n=1500", "729077cd12f4"),
+        ("islands:n=300,largest=40,seed=7", "7a5527bfef78"),
+        ("grid:n=500,removed=0.4", "47dc2ba61665"),
+        ("random:n=500,degree=3", "743400656809"),
+        ("regular:n=500,d=6", "02297b6d408c"),
+        ("regular:n=10,d=7,seed=2", "cbcc236d6625"),
+    ],
+)
+def test_a_spec_means_the_same_graph_in_every_release(spec, digest):
+    """Saved links depend on this. Add a parameter rather than change a generator."""
+    text = str(sl.generate(spec).edges.tolist())
+    assert hashlib.sha256(text.encode()).hexdigest()[:12] == digest
+
+
+def test_regular_graphs_exist_for_every_possible_small_degree():
+    for n in range(1, 15):
+        for d in range(0, n, 1 + n % 2):
+            for seed in range(8):
+                assert set(sl.generate(f"regular:n={n},d={d},seed={seed}").degrees) == {d}
+
+
+def test_parameters_mean_what_they_say():
+    assert sl.generate("grid:n=100,removed=0.25").m == 135
+    assert sl.generate("grid:n=100,removed=1").m == 0
+    assert sl.generate("random:n=1000,degree=3").m == 1500
+    assert sl.generate("random:n=12,degree=100").m == 66
+    sizes = sl.generate("islands:n=1e12,largest=9").component_sizes
+    assert sorted(sizes) == list(range(1, 10))
+    assert sum(size * count for size, count in sizes.items()) == 10**12
+
+
+def test_specs_have_one_written_form():
+    assert write_spec(*read_spec(" Grid: seed=1, removed=.50, n=1e3")) == "grid:n=1000,removed=0.5"
+
+
+@pytest.mark.parametrize(
+    ("spec", "cause"),
+    [
+        ("", "no graph family"),
+        ("torus:n=5", "no graph family 'torus'"),
+        ("cycle:5", "key=value"),
+        ("cycle:n=5,n=6", "twice"),
+        ("cycle:k=5", "no setting 'k'"),
+        ("cycle:n=0", "n must be a whole number"),
+        ("cycle:n=2.5", "n must be a whole number"),
+        ("cycle:n=nan", "n must be a whole number"),
+        ("cycle:n=1e999999999", "1,000,000,000,000"),
+        ("grid:n=9,removed=2", "from 0 to 1"),
+        ("grid:n=1e12", "limit"),
+        ("random:n=1e6,degree=100", "limit"),
+        ("regular:n=5,d=3", "even"),
+        ("regular:n=3,d=4", "more than 4 vertices"),
+    ],
+)
+def test_a_bad_spec_is_refused_with_its_cause(spec, cause):
+    with pytest.raises(sl.InputError, match=cause):
+        sl.generate(spec)
+
+
+def test_from_networkx_simplifies_a_copy():
+    source = nx.MultiDiGraph()
+    source.add_weighted_edges_from([("b", "a", 5), ("a", "b", 2), ("c", "c", 1), ("a", "d", 0)])
+    source.add_edge("d", "e")
+    before = nx.to_dict_of_dicts(source.copy())
+    graph = sl.from_networkx(source)
+    assert nx.to_dict_of_dicts(source) == before
+    assert [graph.name(v) for v in range(graph.n)] == ["b", "a", "c", "d", "e"]
+    assert [(graph.neighbor(1, i), graph.weight(1, i)) for i in range(2)] == [(0, 2), (3, 0)]
+    assert (graph.m, graph.max_weight, forest_weight(graph)) == (3, 2, 3)
+
+
+def test_from_networkx_keeps_integer_ids():
+    assert sl.from_networkx(nx.Graph([(2, 0), (2, 1)])).degree(2) == 2
+
+
+def test_from_networkx_refuses_what_it_cannot_hold():
+    with pytest.raises(sl.InputError, match="no vertices"):
+        sl.from_networkx(nx.Graph())
+    with pytest.raises(sl.InputError, match="'heavy'"):
+        sl.from_networkx(nx.Graph([(0, 1, {"weight": "heavy"})]))
+
+
+def test_forest_weight_equals_networkx_with_zero_and_negative_weights():
+    source = nx.gnm_random_graph(60, 80, seed=1)
+    nx.set_edge_attributes(source, {(a, b): (a * b) % 7 - 2 for a, b in source.edges}, "weight")
+    expected = nx.minimum_spanning_tree(source).size("weight")
+    assert forest_weight(sl.from_networkx(source)) == expected
+
+
+def test_the_keyed_hash_is_uniform_and_the_same_for_arrays():
+    a = np.arange(20_000, dtype=np.uint64) + 10**12
+    many = keyed_uniform(3, a, a + 1)
+    assert many[:50].tolist() == [keyed_uniform(3, v, v + 1) for v in a[:50].tolist()]
+    assert np.histogram(many, 10, (0, 1))[0] == pytest.approx([2000] * 10, rel=0.08)
+    assert abs(np.corrcoef(many[1:], many[:-1])[0, 1]) < 0.03
+
+
+@pytest.mark.parametrize("spec", ["islands:n=200", "random:n=300", "random:n=9,degree=0"])
+def test_layout_keeps_vertices_and_components_apart(spec):
+    graph = sl.generate(spec)
+    points = layout(graph)
+    assert pdist(points).min() > 0.4
+    parts = [points[list(part)] for part in nx.connected_components(to_networkx(graph))]
+    assert min(cdist(p, q).min() for p, q in combinations(parts, 2)) > 0.79

@@ -1,0 +1,43 @@
+"""Runs the tests in tests/player under Node, on traces recorded here."""
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import sublinear_core as sl
+from sublinear_core import limits
+from sublinear_core.paths import package_folder
+from sublinear_core.runner import prepare
+from sublinear_core.trace.recording import Recording
+from sublinear_core.ui.show import Show
+from tests.test_registry import VARIANTS
+
+GRAPHS = ["islands:n=60", "cycle:n=3", "star:n=9", "grid:n=4,removed=1", "cycle:n=1e12"]
+
+
+def recorded(algorithm, spec, options):
+    recording = Recording(prepare(algorithm, sl.generate(spec), {"samples": 8, **options}))
+    show = Show(recording, 0)
+    asks = ["detour/2", *(f"window/{k}" for k in range(len(recording.survey.windows)))]
+    return {
+        "name": f"{algorithm} {options} on {spec}",
+        "payload": json.loads(show.payload),
+        "answers": {ask: json.loads(show.answer(ask)) for ask in asks},
+        "result": vars(recording.result),
+    }
+
+
+def test_the_players_model(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "WINDOW_STEPS", 40)
+    monkeypatch.setattr(limits, "SAMPLE_STEPS", 150)
+    runs = [recorded(a, spec, options) for a, options in VARIANTS for spec in GRAPHS]
+    (tmp_path / "runs.json").write_text(json.dumps(runs))
+    # Playwright's package carries a Node, so the tests need none installed.
+    node = shutil.which("node", path=package_folder("playwright") / "driver") or "node"
+    files = sorted((Path(__file__).parent / "player").glob("*.test.js"))
+    assert files
+    environment = {**os.environ, "RUNS": str(tmp_path / "runs.json")}
+    done = subprocess.run([node, "--test", *files], env=environment, capture_output=True)
+    assert done.returncode == 0, done.stdout.decode(errors="replace")[-6000:]

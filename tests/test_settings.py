@@ -1,0 +1,49 @@
+import pytest
+
+import sublinear_core as sl
+from sublinear_core import limits
+from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.graphs.protocol import full_read
+from sublinear_core.trace.recording import Recording
+from sublinear_core.ui import sources
+from sublinear_core.ui.settings import Settings, read_link
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_every_example_is_sublinear_and_takes_several_samples(algorithm):
+    recording = Recording(Settings.example(ALGORITHMS[algorithm]).job())
+    assert recording.result.queries < full_read(recording.job.graph) / 2
+    assert recording.result.samples >= 3
+
+
+def test_the_landing_example_sees_under_a_quarter_of_its_graph():
+    recording = Recording(read_link({}, None)[0].job())
+    graph = recording.job.graph
+    assert len(recording.survey.seen_at) < graph.n / 4
+    assert recording.result.queries < full_read(graph) / 4
+
+
+def test_a_link_gives_back_its_settings():
+    link = {"algorithm": "matching", "graph": "grid:n=50,removed=0.1", "eps": "0.125", "seed": "7"}
+    link |= {"samples": "9", "sample": "slots", "order": "all", "memo": "off"}
+    settings, step, messages = read_link(link | {"step": "40"}, None)
+    assert (settings.link(), step, messages) == (link, 40, [])
+
+
+def test_the_bad_parts_of_a_link_are_named_and_the_rest_is_used():
+    current = read_link({"graph": "star:n=30"}, None)[0]
+    link = {"algorithm": "sort", "graph": "/etc/hosts", "eps": "7", "seed": "3", "step": "x"}
+    settings, step, messages = read_link(link, current)
+    assert [message.split("'")[2] for message in messages] == ["algorithm", "graph", "eps", "step"]
+    expected = {"algorithm": "components", "graph": "star:n=30", "eps": "0.2", "seed": "3"}
+    assert (settings.link(), step) == (expected, 0)
+
+
+def test_the_least_recently_used_upload_is_dropped(monkeypatch):
+    monkeypatch.setattr(limits, "KEPT_UPLOADS", 2)
+    first, second = (sources.add_upload(b"1 2\n2 3\n", "a.txt") for _ in range(2))
+    sources.load(first)
+    sources.add_upload(b"1 2\n", "b.txt")
+    assert sources.load(first).m == 2
+    with pytest.raises(sl.InputError, match="Upload it again"):
+        sources.load(second)
