@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Sequence
+from itertools import filterfalse
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sublinear_core.errors import quoted
+from sublinear_core.formats.rows import is_number
 from sublinear_core.graphs.stored import StoredGraph, check_size
 
 _INTEGER = re.compile(r"-?[0-9]{1,100}")
-_SPELLING = re.compile(r"^0+(?=\d+$)|(?<=\d)\.0+$")
 
 
 def is_integer(name: str) -> bool:
@@ -23,12 +24,15 @@ def build_graph(
     """The graph whose edges join consecutive `ends`, which are indices into `names`."""
     check_size(len(names), 0)
     pairs = np.asarray(ends, dtype=np.int64).reshape(-1, 2)
-    if all(map(_INTEGER.fullmatch, names)):
-        order = sorted(range(len(names)), key=lambda at: int(names[at]))
+    words = list(filterfalse(_INTEGER.fullmatch, names))
+    if not words:
+        order = sorted(range(len(names)), key=list(map(int, names)).__getitem__)
         names, pairs = [names[at] for at in order], np.argsort(order)[pairs]
     graph = StoredGraph(len(names), pairs, weights=weights, names=names)
     loops = int(np.count_nonzero(pairs[:, 0] == pairs[:, 1]))
     added = _lookalikes(names)
+    if words and 4 * len(words) < len(names):
+        added.append(f"Most names are whole numbers, but {quoted(words[0])} is a vertex too.")
     if loops:
         added.append(f"Self-loops dropped, with their vertices kept: {loops:,}.")
     if repeats := len(pairs) - loops - graph.m:
@@ -40,9 +44,10 @@ def build_graph(
 
 def _lookalikes(names: list[str]) -> list[str]:
     """A note on the first two names that may be one vertex, typed in two ways."""
-    seen: dict[str, str] = {}
-    for name in names[:100_000]:
-        other = seen.setdefault(_SPELLING.sub("", name.casefold()), name)
+    seen: dict[str | float, str] = {}
+    for name in names[:20_000]:
+        number = is_number(name) and len(name) < 16 and "," not in name and "−" not in name
+        other = seen.setdefault(float(name) if number else name.casefold(), name)
         if other != name:
             return [f"Names are compared exactly: {quoted(other)} and {quoted(name)} differ."]
     return []

@@ -70,6 +70,8 @@ def _split_top(rows: list[Row]) -> tuple[list[Row], Row | None, list[Row]]:
     at = 0
     while at < min(_TITLE_ROWS, len(rows) - 1) and _is_title(rows[at], rows[at + 1 :]):
         at += 1
+    if 2 * at >= len(rows):  # As many titles as edges is prose.
+        at = 0
     table = [cells for _, cells in rows[at:]]
     recognise.refuse_matrix(table)
     recognise.refuse_neighbour_lists(table)
@@ -99,6 +101,8 @@ def _is_known_header(cells: list[str], above: list[Row], below: list[Row]) -> bo
     if headings.is_plain_header(cells):
         return len(same) < 3 and not (same and {cells[at] for at in ends} & _names(same))
     if same or any(map(is_number, cells)):
+        return False
+    if below and below[0][1] != cells and headings.end_columns(below[0][1]) == ends:
         return False
     stems = {cells[at].rstrip("0123456789") for at in ends}
     names = {row[at] for _, row in below if row != cells for at in ends if at < len(row)}
@@ -138,7 +142,7 @@ def _is_title(row: Row, below: list[Row]) -> bool:
         return False
     numbered = 2 * sum(is_number(cells[0]) for cells in edges) > len(edges)
     set_apart = below[0][0] > row[0] + 1 or words[-1].endswith(":")
-    wordy = len(words) > max(width, 3) or (len(words) == 1 and " " in words[0])
+    wordy = len(words) > max(width, 3) or (len(words) == 1 and (" " in words[0] or "=" in words[0]))
     return numbered or set_apart or wordy or _is_unknown_header(below[0][1], below[1:])
 
 
@@ -156,10 +160,15 @@ def _choose_ends(columns: Columns, table: list[list[str]]) -> None:
     if header:
         weight = headings.weight_column(header)
         likely = [at for at in free if at != weight and not headings.is_label(header[at])]
+        if weight is not None and len(likely) < 2 and table:
+            raise InputError(
+                "Its header does not have two columns for the ends of an edge. "
+                "Name them source and target."
+            )
         free = likely if len(likely) > 1 else free
     if len(free) > 1:
         columns.ends = free[0], free[1]
-    if table and not header:
+    if table:
         recognise.refuse_prose([cells[at] for cells in table for at in columns.ends])
 
 

@@ -2,8 +2,9 @@
 
 import re
 from array import array
-from collections.abc import Iterable
-from itertools import dropwhile, islice
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import chain, count, groupby, islice
 
 from sublinear_core import limits
 from sublinear_core.errors import InputError, LimitError, quoted
@@ -17,9 +18,11 @@ from sublinear_core.formats.rows import (
     Row,
     choose_separator,
     sample_lines,
+    split_columns,
     split_rows,
     trimmed,
 )
+from sublinear_core.formats.text import numbered_blocks
 from sublinear_core.formats.weights import Weights
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -37,11 +40,11 @@ def read_edge_list(text: str, notes: list[str]) -> StoredGraph:
         raise InputError(f"It has only comments or empty rows, and no edges. {_HASH_HINT}")
     columns = find_columns(sample, comments, separator)
 
-    comments.clear()
-    rows = split_rows(text, separator, comments)
     edges = _Edges(columns)
-    edges.read(dropwhile(lambda row: row[0] < columns.first_line, rows))
-    notes = [*notes, *columns.notes, *_comment_notes(comments, columns), *edges.check_lone_names()]
+    for number, block in numbered_blocks(text):
+        edges.add_block(number, block)
+    notes = [*notes, *columns.notes, *_comment_notes(edges.comments, columns)]
+    notes += edges.check_lone_names()
     if columns.header is None:
         _refuse_counts(next(row for row in sample if row[0] == columns.first_line), edges)
     weights = None if columns.weight is None else edges.weights.finish(notes)
@@ -53,35 +56,56 @@ class _Edges:
 
     def __init__(self, columns: Columns) -> None:
         self.columns = columns
-        self.ids: dict[str, int] = {}
+        self.ids: dict[str, int] = defaultdict(count().__next__)
+        self.comments: list[Row] = []
         self.ends = array("i")
         self.weights = Weights(columns.separator)
         self.lone: dict[str, int] = {}  # Names alone on a line, with the line's number.
 
-    def read(self, rows: Iterable[Row]) -> None:
-        columns, ids, ends = self.columns, self.ids, self.ends
-        first, second = columns.ends
-        for number, cells in rows:
-            whole = len(cells) == columns.width and cells[first] and cells[second]
-            if (whole or self._is_edge(number, cells)) and cells != columns.header:
-                u, v = cells[first], cells[second]
-                if columns.bipartite:
-                    u, v = f"{u} (left)", f"{v} (right)"
-                ends.append(ids.setdefault(u, len(ids)))
-                ends.append(ids.setdefault(v, len(ids)))
-                if columns.weight is not None:
-                    self.weights.add(number, cells[columns.weight])
-            if len(ids) > limits.STORED_VERTICES:
-                raise _too_many(limits.STORED_VERTICES, "vertices")
-            if len(ends) > 2 * limits.STORED_EDGES:
-                raise _too_many(limits.STORED_EDGES, "edges")
+    def add_block(self, first: int, block: str) -> None:
+        columns = self.columns
+        table = split_columns(block, columns.separator, columns.width)
+        header = columns.header
+        if table and first > columns.first_line and not (header and header[0] in table[0]):
+            self._add_edges(range(first, first + len(table[0])), table)
+        else:
+            self._add_rows(split_rows(block, columns.separator, self.comments, first))
+        if len(self.ids) > limits.STORED_VERTICES:
+            raise _too_many(limits.STORED_VERTICES, "vertices")
+        if len(self.ends) > 2 * limits.STORED_EDGES:
+            raise _too_many(limits.STORED_EDGES, "edges")
+
+    def _add_edges(self, numbers: Iterable[int], table: Sequence[Sequence[str]]) -> None:
+        us, vs = (table[at] for at in self.columns.ends)
+        if self.columns.bipartite:
+            us, vs = [f"{u} (left)" for u in us], [f"{v} (right)" for v in vs]
+        self.ends.extend(map(self.ids.__getitem__, chain.from_iterable(zip(us, vs, strict=True))))
+        if self.columns.weight is not None:
+            self.weights.extend(numbers, table[self.columns.weight])
+
+    def _add_rows(self, rows: Iterable[Row]) -> None:
+        """Add each run of edges together, so that lone names keep their place in the order."""
+        columns = self.columns
+        body = (
+            row
+            for row in rows
+            if row[0] >= columns.first_line and row[1][: columns.width] != columns.header
+        )
+        for is_edge, run in groupby(body, lambda row: self._is_edge(*row)):
+            numbers, table = zip(*run, strict=True)
+            if is_edge:
+                self._add_edges(numbers, list(zip(*table, strict=False)))
+            else:
+                for number, cells in zip(numbers, table, strict=True):
+                    self._add_lone_name(number, "".join(cells), padded=len(cells) > 1)
 
     def _is_edge(self, number: int, cells: list[str]) -> bool:
-        """Judge an irregular row: an edge with padding, a lone name, or a fault."""
+        """True for an edge and False for a lone name. Any other row is a fault."""
         columns = self.columns
+        if len(cells) == columns.width and all(cells):
+            return True
         filled = [at for at, cell in enumerate(cells) if cell]
         if len(filled) == 1 and (len(cells) == 1 or filled[0] in columns.ends):
-            self._add_lone_name(number, cells[filled[0]], padded=len(cells) > 1)
             return False
         if not filled[-1] < columns.width <= len(cells):
             raise _ragged(number, cells, columns)
@@ -93,7 +117,7 @@ class _Edges:
     def _add_lone_name(self, number: int, name: str, padded: bool) -> None:
         if self.columns.bipartite or not (padded or name in self.ids or _WORD.fullmatch(name)):
             raise _not_an_edge(number, name, self.columns)
-        self.ids.setdefault(name, len(self.ids))
+        self.ids[name]  # Looking a name up gives it its number.
         self.lone.setdefault(name, number)
 
     def check_lone_names(self) -> list[str]:
@@ -101,10 +125,10 @@ class _Edges:
         if not self.lone:
             return []
         name, number = next(iter(self.lone.items()))
-        if not self.ends and self.columns.header is None:
+        if not self.ends:
             raise InputError(f"It has no edges: line {number}, like the rest, holds only one name.")
         linked = set(self.ends)
-        if linked and all(is_integer(each) for each, at in self.ids.items() if at in linked):
+        if all(is_integer(each) for each, at in self.ids.items() if at in linked):
             for word, line in self.lone.items():
                 if not is_integer(word):
                     raise _not_an_edge(line, word, self.columns)

@@ -20,6 +20,7 @@ _LABELS = {
 _FILLERS = {"node", "vertex", "id", "name", "edge"}
 _WORD = re.compile(r"[A-Z]?[a-z]+|[^\W\d_]+|\d+")
 _GLUED = re.compile(r"(?<=\w\w)(node|nodeid|id)$")
+_WIDEST = 500  # The ends are looked for among this many columns.
 _PAIRS = (("1", "2"), ("a", "b"), ("0", "1"))
 
 
@@ -29,7 +30,7 @@ def end_columns(cells: Sequence[str]) -> tuple[int, int] | None:
     >>> end_columns(["Weight", "ToNodeId", "FromNodeId"]), end_columns(["id", "gene_a", "gene_b"])
     ((2, 1), (1, 2))
     """
-    words = [_words(cell) for cell in cells]
+    words = [_words(cell) for cell in cells[:_WIDEST]]
     keys = [
         _GLUED.sub("", " ".join(word for word in each if word not in _FILLERS)) for each in words
     ]

@@ -122,7 +122,9 @@ def refuse_neighbour_lists(table: Sequence[list[str]]) -> None:
 def refuse_prose(ends: Sequence[str]) -> None:
     """Refuse 'edges' that never meet, and whose ends read like sentences, code or readings."""
     odd = sum(bool(_NOT_A_NAME.match(end[:200])) for end in ends)
-    if len(set(ends)) == len(ends) and 4 * odd >= len(ends):
+    kinds = [set(map(is_number, ends[side::2])) for side in (0, 1)]
+    measured = len(ends) > 2 and kinds == [{False}, {True}]  # Such as names and ages.
+    if len(set(ends)) == len(ends) and (measured or 4 * odd >= len(ends)):
         raise InputError(
             "It does not look like a graph. If each line is an edge, put a header above them "
             "that names the columns source and target."

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import islice
 
 from sublinear_core.errors import InputError, quoted
-from sublinear_core.formats.text import numbered_lines
+from sublinear_core.formats.text import QUOTED_LINES, numbered_lines
 
 Row = tuple[int, list[str]]  # A line's number and its cells.
 
@@ -19,9 +19,12 @@ LONGEST_ROW = 1_000_000
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 _QUOTED = re.compile(r'(?<![^\s,;|])"[^"]*"')
 _ATTRIBUTES = re.compile(r"[\s,;|]\{(?=['\"}])")  # The dictionary that networkx puts last.
+_NETWORKX_ROW = re.compile(r'^([^\s{"]+) ([^\s{"]+) (\{(?=[\'}]).*\})$', re.MULTILINE)
+_OPENS_WITH_SIGN = re.compile(r"(?<!\S)[#%]")
+_TAB_BEFORE_WEIGHT = re.compile(r"\S+ \S+\t[-\d.]+")
 _SPECIAL = re.compile(r'["{#%]')
 _REMARK = re.compile(r"\s[#%](\s|$)")
-_REMARK_AFTER_NUMBER = re.compile(r"(?<=[,;|\t]) ?[\d.]++( +#)")
+_REMARK_AFTER_NUMBER = re.compile(r"(?<=[,;|\t]) ?[-+.\d][-+.\deE]*+( +#)")
 
 
 def is_number(cell: str) -> bool:
@@ -48,8 +51,8 @@ def sample_lines(text: str) -> list[str]:
 
 def choose_separator(lines: Sequence[str]) -> str:
     """The mark that splits most lines alike, or white space if none does."""
-    bare = [_QUOTED.sub("q", _cut_attributes(line[:2000])[0]) for line in lines]
-    bare = [_REMARK.split(line)[0].strip() for line in bare]
+    text = _QUOTED.sub("q", "\n".join(_cut_attributes(line)[0][:2000] for line in lines))
+    bare = [_REMARK.split(line)[0].strip() for line in text.split("\n")]
     mark = max("\t;,|", key=lambda mark: _agreement(bare, mark))
     marked = [line for line in bare if mark in line]
     spaced = [line for line in bare if mark not in line and len(line.split()) > 1]
@@ -68,30 +71,70 @@ def _only_spacing(lines: Sequence[str], mark: str) -> bool:
     """Whether the mark is just a decimal comma, or a tab used like a space."""
     words = [line.split() for line in lines if mark in line]
     if mark == ",":
-        return all(
-            len(row) > 2
-            and "," not in row[0] + row[1]
-            and all(is_number(word) for word in row if "," in word)
-            for row in words
-        )
+        return all(map(_has_decimal_commas, words))
     if mark != "\t":
         return False
     numeric = all(is_number(word) for row in words for word in row)
     uneven = _agreement(lines, None) > _agreement(lines, mark)
     padded = all("\t\t" in line for line in lines) and not any(" " in line for line in lines)
-    return numeric or uneven or padded
+    return numeric or uneven or padded or all(map(_TAB_BEFORE_WEIGHT.fullmatch, lines))
 
 
-def split_rows(text: str, separator: str, comments: list[Row] | None = None) -> Iterator[Row]:
+def _has_decimal_commas(words: list[str]) -> bool:
+    with_commas = [word for word in words if "," in word]
+    if not all(is_number(word) and not word.endswith(",") for word in with_commas):
+        return False
+    return len(with_commas) > 1 or with_commas[0] not in words[:2]
+
+
+def split_columns(block: str, separator: str, width: int) -> list[list[str]] | None:
+    """The columns of lines that all have `width` filled cells, or None if a line needs care.
+
+    This gives the same cells as `split_rows`, in a few calls instead of a few for each line.
+    """
+    if _has_remark(block) or len(block) > LONGEST_ROW:
+        return None
+    if separator == SPACE and "{" in block:
+        cells = _with_attributes(block, width)
+    elif "{" in block or (separator == SPACE and '"' in block):
+        return None
+    else:
+        # A zero byte, which decoded text never holds, marks where each line ends.
+        marked = block.replace("\n", f"{separator}\0{separator}")
+        cells = _plain_cells(marked, separator)
+    lines = block.count("\n") + 1
+    if len(cells) != lines * (width + 1) - 1 or cells[width :: width + 1].count("\0") != lines - 1:
+        return None
+    if '"' in block:
+        cells = [cell[1:-1].strip() if cell[:1] == '"' == cell[1:][-1:] else cell for cell in cells]
+    if "" in cells or '"' in "".join(cells):
+        return None
+    return [cells[at :: width + 1] for at in range(width)]
+
+
+def _has_remark(block: str) -> bool:
+    return ("#" in block or "%" in block) and _OPENS_WITH_SIGN.search(block) is not None
+
+
+def _with_attributes(block: str, width: int) -> list[str]:
+    rows = _NETWORKX_ROW.findall(block) if width == 3 else []
+    return [cell for row in rows for cell in (*row, "\0")][:-1]
+
+
+def _plain_cells(line: str, separator: str) -> list[str]:
+    return line.split() if separator == SPACE else [*map(str.strip, line.split(separator))]
+
+
+def split_rows(text: str, separator: str, comments: list[Row], first: int = 1) -> Iterator[Row]:
     """The rows that hold something. The first comment lines are added to `comments`."""
-    lines = numbered_lines(text)
+    lines = numbered_lines(text, first)
     for number, line in lines:
         if len(line) > LONGEST_ROW:
             raise InputError(f"Line {number} is too long to be an edge. Write one edge a line.")
         if not _SPECIAL.search(line):
-            cells = line.split() if separator == SPACE else [*map(str.strip, line.split(separator))]
+            cells = _plain_cells(line, separator)
         elif is_comment(line):
-            if comments is not None and len(comments) < 10 * SAMPLE:
+            if len(comments) < 10 * SAMPLE:
                 comments.append((number, [line.strip()]))
             continue
         else:
@@ -107,7 +150,7 @@ def _careful_cells(
     rest, attributes = _cut_attributes(line)
     cells = _cells(rest, separator)
     # A spreadsheet cell can hold line breaks, and its row then goes on below.
-    for _, more in islice(later, 50 if cells is None and separator != SPACE else 0):
+    for _, more in islice(later, QUOTED_LINES if cells is None and separator != SPACE else 0):
         rest += " " + more
         if len(rest) > LONGEST_ROW or (cells := _cells(rest, separator)) is not None:
             break
@@ -129,7 +172,7 @@ def _cells(line: str, separator: str) -> list[str] | None:
         return _REMARK.split(line, maxsplit=1)[0].split()
     if '"' not in line:
         remark = _REMARK_AFTER_NUMBER.search(line)
-        return [cell.strip() for cell in line[: remark and remark.start(1)].split(separator)]
+        return _plain_cells(line[: remark and remark.start(1)], separator)
     cells: list[str] = []
     line, at = line.strip() if separator == SPACE else line, 0
     while found := _cell_pattern(separator).match(line, at):

@@ -3,10 +3,14 @@
 import math
 import re
 from array import array
+from collections.abc import Iterable, Sequence
+
+import numpy as np
 
 from sublinear_core.errors import InputError, quoted
 from sublinear_core.formats.headings import weight_column
 from sublinear_core.formats.rows import is_number
+from sublinear_core.graphs.stored import Floats
 
 _ATTRIBUTE = re.compile(r"""[{,] ?['"]([^'"]*+)['"]: ?(?:np\.\w+\()?['"]?([^,})'"]*)""")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
@@ -21,13 +25,21 @@ class Weights:
         self._first: dict[str, tuple[int, str]] = {}  # The first weight with each decimal mark.
         self._certain: set[str] = set()  # The marks that cannot be separators of thousands.
         self._attribute: str | None = None
-        self._missing = 0
 
-    def add(self, number: int, cell: str) -> None:
+    def extend(self, numbers: Iterable[int], cells: Sequence[str]) -> None:
+        """Add the weights on the lines with these numbers, reading each distinct one once."""
+        values: dict[str, float] = {}
+        for number, cell in zip(numbers, cells, strict=True):
+            if cell not in values:
+                values[cell] = self._value(number, cell)
+        self._values.extend(map(values.__getitem__, cells))
+
+    def _value(self, number: int, cell: str) -> float:
+        """The weight in a cell. NaN stands for attributes that hold none."""
         if cell.startswith("{") and cell.endswith("}"):
-            found = self._from_attributes(cell)
-            self._missing += found is None
-            cell = "1" if found is None else found
+            if (found := self._from_attributes(cell)) is None:
+                return math.nan
+            cell = found
         try:
             value = float(cell)
         except ValueError:
@@ -39,23 +51,26 @@ class Weights:
             self._first.setdefault(mark, (number, cell))
             if not _THOUSANDS.fullmatch(cell):
                 self._certain.add(mark)
-        self._values.append(value)
+        return value
 
-    def finish(self, notes: list[str]) -> "array[float] | None":
+    def finish(self, notes: list[str]) -> Floats | None:
         """The weights, or None if no edge had one. Adds to `notes` how they were read."""
-        if self._missing == len(self._values):
+        values: Floats = np.array(self._values)
+        missing = np.count_nonzero(np.isnan(values))
+        if missing == len(values):
             notes.append("No edge has a weight among its attributes.")
             return None
         if self._attribute:
             notes.append(f"The weight is the attribute {quoted(self._attribute)}.")
-        if self._missing:
-            notes.append(f"Edges without a weight, given weight 1: {self._missing:,}.")
+        if missing:
+            notes.append(f"Edges without a weight, given weight 1: {missing:,}.")
         self._check_marks()
         if "," in self._first:
             notes.append(f"The comma in weights like {quoted(self._first[','][1])} is decimal.")
         elif self._separator == ";" and self._first and not self._certain:
             notes.append(f"The point in weights like {quoted(self._first['.'][1])} is decimal.")
-        return self._values
+        values[np.isnan(values)] = 1
+        return values
 
     def _from_attributes(self, cell: str) -> str | None:
         """The text of the weight. The dictionary is only searched, never evaluated."""
