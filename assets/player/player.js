@@ -194,12 +194,12 @@ export class Player {
       detour: detour !== null,
       playing: this.clock.playing,
     };
+    this.chart.draw(frame, this.truth); // First, since it measures the page.
     this.header.draw(frame, this.truth);
     this.pseudocode.draw(frame);
     this.sentence.draw(frame);
     this.controls.draw(frame, this.clock.speed);
     this.graph.draw(frame, this.closeup.draw(frame));
-    this.chart.draw(frame, this.truth);
     this.#notice.textContent = error || (waiting ? "Asking the server for these steps…" : "");
     if (!this.graph.view.ready) return;
     Object.assign(this.element.dataset, {

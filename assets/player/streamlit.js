@@ -25,7 +25,17 @@ const essentials = Promise.all([
   load("script", { src: near("../vis/vis-network.min.js") }),
   load("link", { rel: "stylesheet", href: near("player.css") }),
 ]);
-const plotly = load("script", { src: near("../plotly/plotly.min.js") }).then(() => globals.Plotly);
+
+/** @type {Promise<any> | undefined} */
+let plotly;
+
+/** The bundle takes a second to run, so the first player is painted before it is asked for. */
+function loadPlotly() {
+  plotly ??= new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)))
+    .then(() => load("script", { src: near("../plotly/plotly.min.js") }))
+    .then(() => globals.Plotly);
+  return plotly;
+}
 
 /** @type {{id: string, parent: HTMLElement, player: Player | null} | null} */
 let mounted = null;
@@ -74,7 +84,7 @@ export function mountPlayer({ data: { id, payload }, parentElement: parent }) {
  */
 function start(id, payload, parent) {
   const host = { ask: (/** @type {string} */ what) => ask(id, what), moved: writeAddress };
-  const libraries = { vis: globals.vis, plotly };
+  const libraries = { vis: globals.vis, plotly: loadPlotly() };
   const player = new Player(parent, payload, host, libraries, left?.preferences ?? null);
   if (left?.id === id) player.timeline.go({ step: left.step });
   if (settingFinished) player.focus();

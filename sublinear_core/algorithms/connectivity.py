@@ -61,8 +61,8 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
     samples = samples or round_up(16 / (eps * d))
     cap = round_up(8 / (eps * d))
     vacuous = (
-        f"With a vertex of degree {d:,}, εd ≥ 4 and no graph is ε-far from connected, so "
-        f"accepting is always allowed. The test has force only for ε below {4 / d:.2g}."
+        f"With d = {d:,}, no graph is ε-far from connected, so the test says little "
+        f"until ε is below {4 / d:.2g}."
     )
     return Plan(
         arguments={"samples": samples, "cap": cap},
@@ -78,7 +78,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
             Line("    reject", REJECTED),
             Line("accept", ACCEPTED),
         ],
-        closeup={"panel": "bfs", "limit": cap + 1},
+        closeup={"panel": "bfs", "limit": cap + 1, "tester": True},
         caveats=[vacuous] if eps * d >= 4 else [],
         guarantee=r"\begin{aligned}\text{connected} &\Rightarrow \text{always accepted}\\"
         rf"\text{{more than }} \varepsilon dn = {tex(eps * d * graph.n)}"

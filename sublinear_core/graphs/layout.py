@@ -88,9 +88,14 @@ def _parted(points: Points, labels: Ints) -> Points:
     n = len(points)
     sizes = np.bincount(labels)
     centred = points - (_summed(labels, points, len(sizes)) / sizes)[labels]
-    spread = np.sqrt(np.bincount(labels, np.abs(centred) ** 2) / sizes)
-    # A component of small diameter must first be blown up, to have room for its vertices.
-    points = centred * np.maximum(1, 0.42 * np.sqrt(sizes) / (spread + 1e-9))[labels]
+    # A component of small diameter must first be blown up, to have room for its vertices: all of
+    # it a little, and its core until the k-th vertex from the middle is about √k away.
+    radii = np.abs(centred) + 1e-9
+    spread = np.sqrt(np.bincount(labels, radii**2) / sizes)
+    places = np.empty(n)
+    places[np.lexsort((radii, labels))] = np.arange(n) - np.repeat(np.cumsum(sizes) - sizes, sizes)
+    growth = np.maximum(1, 0.3 * np.sqrt(sizes) / spread)[labels]
+    points = centred * np.maximum(growth, 0.5 * np.sqrt(places) / radii)
     for _ in range(25):
         space = np.column_stack([points.real, points.imag, labels * 2.0])
         _, near = KDTree(space).query(space, k=[2, 3, 4, 5], distance_upper_bound=_CLEARANCE)

@@ -30,6 +30,9 @@ def show(settings: Settings) -> None:
             for column, parameter in zip(st.columns(len(shown), gap="xsmall"), shown, strict=True):
                 with column:
                     _graph_field(settings, parameter)
+        if not family:
+            graph = sources.load(settings.graph)
+            st.caption(f"n = {graph.n:,}, m = {graph.m:,}. The Graph page says how it was read.")
         st.file_uploader(
             "Or upload an edge list or CSV",
             key="upload",

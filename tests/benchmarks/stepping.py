@@ -5,13 +5,11 @@ status is 1 if a target is missed.
 """
 
 import sys
-import time
 from pathlib import Path
 from statistics import median, quantiles
 
 from playwright.sync_api import sync_playwright
 
-from sublinear_core.paths import APP_ROOT
 from tests.browser.driver import Lab, launch, serve, streamlit_run
 
 GRAPH = "grid:n=1000,removed=0.3"
@@ -35,6 +33,11 @@ CLOCK = """() => {
     window.stepDrawn = () => new Promise((done) => new MutationObserver(done).observe(
         document.querySelector("[data-testid=player]"), {attributeFilter: ["data-step"]}
     ));
+    window.playerDrawn = async () => {
+        const old = document.querySelector(".sl-plot .main-svg");
+        const drawn = () => document.querySelector("[data-step] .sl-plot .main-svg") ?? old;
+        while (drawn() === old) await new Promise(requestAnimationFrame);
+    };
     window.rerunDrawn = () => new Promise((done) => addEventListener("message", ({data}) => {
         if (`${data}`.startsWith("drawn")) done();
     }));
@@ -87,14 +90,12 @@ def step_times(lab, algorithm):
 
 def new_player_times(lab, algorithm):
     lab.open(f"/step?algorithm={algorithm}&graph={GRAPH}&eps=0.5")
+    lab.page.evaluate(CLOCK)
     times = []
     for eps in ("0.3", "0.25", "0.2", "0.15", "0.12", "0.1") * 2:
         lab.field("ε").fill(eps)
         lab.page.wait_for_timeout(500)
-        with lab.new_run():
-            began = time.perf_counter()
-            lab.press("Enter")
-        times.append(1000 * (time.perf_counter() - began))
+        times.append(timed(lab.page, "keydown", "playerDrawn", lambda: lab.press("Enter")))
     return times
 
 
@@ -109,7 +110,7 @@ def main():
         browser = launch(playwright)
         rerun = rerun_times(browser)
         report("Streamlit rerun", rerun)
-        with serve(streamlit_run(APP_ROOT / "app.py", "--server.headless=true")) as address:
+        with serve() as address:
             lab = Lab(browser, address)
             for algorithm in ("components", "matching"):
                 for name, times in step_times(lab, algorithm).items():

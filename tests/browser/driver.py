@@ -8,7 +8,6 @@ import sys
 import tempfile
 import time
 from contextlib import contextmanager
-from pathlib import Path
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
@@ -35,7 +34,10 @@ def streamlit_run(script, *flags):
     return [sys.executable, "-m", "streamlit", "run", str(script), *flags, "--server.port"]
 
 
-SUBLINEAR = [str(Path(sys.executable).parent / "sublinear"), "--no-browser", "--port"]
+# $SUBLINEAR names another installation's command, to test that one instead.
+INSTALLED = os.environ.get("SUBLINEAR")
+THIS_ONE = [sys.executable, "-c", "from sublinear_core.cli import main; main()"]
+SUBLINEAR = [*([INSTALLED] if INSTALLED else THIS_ONE), "--no-browser", "--port"]
 
 
 @contextmanager

@@ -117,7 +117,7 @@ def test_the_view_of_what_is_known_hides_the_rest(lab):
     lab.settle()
     whole = lab.part("stage").screenshot()
     lab.page.get_by_role("button", name="What it knows").click()
-    expect(lab.part("legend")).to_contain_text("not followed")
+    expect(lab.part("legend")).to_contain_text("unread")
     assert len(lab.part("stage").screenshot()) < len(whole) / 10  # Nothing is known at step 0.
     lab.press("v")
     expect(lab.part("legend")).to_contain_text("unseen")
@@ -165,7 +165,7 @@ def test_the_last_sample_of_a_long_run_on_a_huge_graph_can_be_stepped(lab):
     expect(lab.player).to_have_attribute("data-kind", "finished")
     graph = sl.generate("islands:n=1e12")
     assert lab["queries"] == sl.run("components", graph, eps=0.04).queries
-    expect(lab.part("figures")).to_contain_text(f"true C {component_count(graph):,}")
+    expect(lab.part("figures")).to_contain_text(f"true C {component_count(graph) / 1e9:g} billion")
     lab.press("Shift+ArrowLeft")
     lab.press("ArrowRight")
     assert (lab["sample"], lab["kind"]) == (2500, "visited")

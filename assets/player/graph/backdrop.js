@@ -7,6 +7,9 @@ const UNIT = 100; // vis-network's coordinates, which are whole numbers, to one 
 
 /** The whole graph, pale, drawn once by vis-network, which also handles dragging and zooming. */
 export class Backdrop {
+  /** @type {Shot} */
+  #shot = { x: 0, y: 0, unit: 1 };
+
   /**
    * @param {any} vis The vis-network bundle.
    * @param {Scene | null} scene Null for a graph too large to draw.
@@ -34,15 +37,21 @@ export class Backdrop {
       },
     );
     this.element.querySelector(".vis-network")?.removeAttribute("tabindex");
+    const note = () => {
+      const { x, y } = this.network.getViewPosition();
+      this.#shot = { x: x / UNIT, y: y / UNIT, unit: this.network.getScale() * UNIT };
+    };
+    this.network.on("beforeDrawing", note);
+    this.network.on("zoom", note);
   }
 
-  /** @returns {Shot} */
+  /** As last set or drawn. Asking vis-network each time would force a layout of the page. */
   get shot() {
-    const { x, y } = this.network.getViewPosition();
-    return { x: x / UNIT, y: y / UNIT, unit: this.network.getScale() * UNIT };
+    return this.#shot;
   }
 
   set shot({ x, y, unit }) {
+    this.#shot = { x, y, unit };
     const position = { x: x * UNIT, y: y * UNIT };
     this.network.moveTo({ position, scale: unit / UNIT, animation: false });
   }

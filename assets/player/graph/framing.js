@@ -56,7 +56,7 @@ export function closeShot(reel, { vertices, edges }, size, em) {
   const shot = close(own);
   const room = clearance(own) * shot.unit;
   if (room >= ROOMY * em) return { shot, points: own, lifted: null };
-  const alone = untangle(vertices, edges);
+  const alone = widened(untangle(vertices, edges), size);
   const { x, y, unit } = close(alone);
   if (clearance(alone) * unit < 1.35 * room) return { shot, points: own, lifted: null };
   const scale = unit / shot.unit;
@@ -65,6 +65,18 @@ export function closeShot(reel, { vertices, edges }, size, em) {
     y: shot.y + (p.y - y) * scale,
   }));
   return { shot, points: placed, lifted: new Map(vertices.map((v, k) => [v, placed[k]])) };
+}
+
+/**
+ * Stretched sideways, within reason, to the shape of the view. Labels are wider than they are tall.
+ * @param {Point[]} points
+ * @param {Size} size
+ */
+function widened(points, { width, height }) {
+  const span = (/** @type {number[]} */ values) => Math.max(...values) - Math.min(...values) + 1;
+  const shape = span(points.map(({ x }) => x)) / span(points.map(({ y }) => y));
+  const factor = Math.max(1, Math.min(1.5, width / height / shape));
+  return points.map(({ x, y }) => ({ x: x * factor, y }));
 }
 
 /**

@@ -5,6 +5,17 @@
 const MOST_STUBS = 8;
 
 /**
+ * Every vertex as a dot, for views so wide that vis-network's own shrink to nothing.
+ * @param {Pen} pen
+ * @param {Picture["reel"]} reel
+ * @param {Lens} lens
+ */
+export function paintSpecks(pen, reel, { unit, project }) {
+  const radius = Math.max(0.6, Math.min(unit * 0.2, 2.4));
+  if (unit < 20) pen.dots([...reel.points.values()].map(project), radius, "grey", 0.8);
+}
+
+/**
  * Everything seen up to this step, tinted.
  * @param {Pen} pen
  * @param {Picture} picture
@@ -14,11 +25,6 @@ const MOST_STUBS = 8;
 export function paintKnown(pen, picture, { unit, project }, alpha) {
   const { reel, state, whole } = picture;
   const now = state.step.number;
-  // From far away vis-network's vertices shrink to nothing.
-  if (whole && unit < 20) {
-    const radius = Math.max(0.6, Math.min(unit * 0.2, 2.4));
-    pen.dots([...reel.points.values()].map(project), radius, "grey", alpha * 0.9);
-  }
   /** @type {Map<number, Point>} */
   const seen = new Map();
   for (const [v, step] of reel.vertexSeen) if (step <= now) seen.set(v, project(reel.pointOf(v)));

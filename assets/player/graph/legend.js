@@ -21,7 +21,7 @@ export function legendItems(entries, paints) {
     const size = { width: (wide ? 1.6 : 1.2) * em, height: 1.2 * em };
     const canvas = el("canvas", "");
     canvas.style.cssText = `width: ${size.width}px; height: ${size.height}px`;
-    draw(new Pen(canvas, paints, size), sign);
+    draw(Pen.fresh(canvas, paints, size), sign);
     return el("li", "", canvas, meaning);
   });
 }

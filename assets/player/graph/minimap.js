@@ -1,9 +1,10 @@
 /** @import { Shot } from "./camera.js" */
-/** @import { Size } from "./framing.js" */
+/** @import { Lens, Size } from "./framing.js" */
 /** @import { Paints } from "./marks.js" */
 /** @import { Picture } from "./sample.js" */
+import { el } from "../dom.js";
 import { fit, lensOf } from "./framing.js";
-import { paintKnown } from "./known.js";
+import { paintSpecks } from "./known.js";
 import { Pen } from "./pen.js";
 
 const [WIDTH, HEIGHT] = [7.5, 6.2]; // In em, as in panels.css.
@@ -25,23 +26,41 @@ export function freeCorner(points, { width, height }, em) {
   return corners.reduce((best, corner) => (covered(corner) < covered(best) ? corner : best));
 }
 
-/**
- * A small map of everything: how little has been seen, where this sample lies, and the view.
- * @param {HTMLCanvasElement} canvas
- * @param {Picture} picture
- * @param {Paints} paints
- * @param {(Shot & Size) | null} view
- */
-export function paintMinimap(canvas, picture, paints, view) {
-  const { reel, state } = picture;
-  const size = { width: WIDTH * paints.em, height: HEIGHT * paints.em };
-  const lens = lensOf(fit([...reel.points.values()], size, 5, 4), size);
-  const pen = new Pen(canvas, paints, size);
-  paintKnown(pen, picture, lens, 0.7);
-  pen.dots([...state.vertices].map(reel.pointOf).map(lens.project), 1.8, "ink");
-  if (!view) return;
-  const { x, y } = lens.project(view);
-  const [width, height] = [view.width, view.height].map((side) => (side * lens.unit) / view.unit);
-  Object.assign(pen.ctx, { strokeStyle: paints.ink, lineWidth: 1.5 });
-  pen.ctx.strokeRect(x - width / 2 - 1, y - height / 2 - 1, width + 2, height + 2);
+/** A small map of everything: how little has been seen, where this sample lies, and the view. */
+export class Minimap {
+  #unseen = el("canvas", "");
+  #seen = el("canvas", "");
+  element = el("div", "map", this.#unseen, this.#seen);
+  /** @type {{reel: Picture["reel"], paints: Paints, lens: Lens} | null} */
+  #base = null;
+
+  /**
+   * @param {Picture} picture
+   * @param {Paints} paints
+   * @param {(Shot & Size) | null} view
+   */
+  paint(picture, paints, view) {
+    const { reel, state, whole } = picture;
+    const size = { width: WIDTH * paints.em, height: HEIGHT * paints.em };
+    if (this.#base?.reel !== reel || this.#base.paints !== paints) {
+      this.#base = { reel, paints, lens: lensOf(fit([...reel.points.values()], size, 5, 4), size) };
+      paintSpecks(Pen.fresh(this.#unseen, paints, size), reel, this.#base.lens);
+    }
+    this.#unseen.hidden = !whole;
+    const { lens } = this.#base;
+    const pen = Pen.fresh(this.#seen, paints, size);
+    const seen = [...reel.vertexSeen].filter(([, step]) => step <= state.step.number);
+    const drawn = (/** @type {number} */ v) => lens.project(reel.pointOf(v));
+    pen.dots(
+      seen.map(([v]) => drawn(v)),
+      1.3,
+      "sample",
+    );
+    pen.dots([...state.vertices].map(drawn), 1.8, "ink");
+    if (!view) return;
+    const { x, y } = lens.project(view);
+    const [width, height] = [view.width, view.height].map((side) => (side * lens.unit) / view.unit);
+    Object.assign(pen.ctx, { strokeStyle: paints.ink, lineWidth: 1.5 });
+    pen.ctx.strokeRect(x - width / 2 - 1, y - height / 2 - 1, width + 2, height + 2);
+  }
 }

@@ -6,25 +6,37 @@ import { EDGE, VERTEX } from "./marks.js";
 /** The shapes of the graph's highlights, in CSS pixels. */
 export class Pen {
   /**
-   * Sizes the canvas to its place on the page, and clears it.
-   * @param {HTMLCanvasElement} canvas
+   * @param {CanvasRenderingContext2D} ctx
    * @param {Paints} paints
    * @param {{width: number, height: number}} size
    */
-  constructor(canvas, paints, { width, height }) {
-    const ratio = devicePixelRatio;
-    const pixels = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
-    if (canvas.width !== pixels.width || canvas.height !== pixels.height) {
-      Object.assign(canvas, pixels);
-    }
-    this.ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    this.ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
-    this.ctx.clearRect(0, 0, width, height);
+  constructor(ctx, paints, { width, height }) {
+    this.ctx = ctx;
     this.paints = paints;
     this.em = paints.em;
     this.width = width;
     this.height = height;
-    Object.assign(this.ctx, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+    ctx.setTransform(ctx.canvas.width / width, 0, 0, ctx.canvas.height / height, 0, 0);
+    Object.assign(ctx, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+  }
+
+  /**
+   * A pen for a canvas that is first cleared, and given a pixel for each of the screen's.
+   * @param {HTMLCanvasElement} canvas
+   * @param {Paints} paints
+   * @param {{width: number, height: number}} size
+   */
+  static fresh(canvas, paints, size) {
+    const [width, height] = [size.width, size.height].map((x) => Math.round(x * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    const pen = new Pen(
+      /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")),
+      paints,
+      size,
+    );
+    pen.ctx.clearRect(0, 0, size.width, size.height);
+    return pen;
   }
 
   /**

@@ -34,7 +34,7 @@ export function paintSample(pen, picture, points, unit) {
   const edges = [...state.edges].flatMap(([key, [a, b]]) => {
     const [from, to] = [points.get(a), points.get(b)];
     const { look, label } = marks.edges.get(key) ?? { look: state.witness ? "witness" : "read" };
-    return from && to ? [{ from, to, look, label }] : [];
+    return from && to ? [{ from, to, look, label, a, b }] : [];
   });
   edges.sort((e, f) => Number(e.look !== "read") - Number(f.look !== "read"));
   for (const { from, to, look } of edges) pen.edge(from, to, look, Math.max(0.7, dot / full));
@@ -50,9 +50,10 @@ export function paintSample(pen, picture, points, unit) {
   if (!speck) {
     for (const v of [...namedVertices(state.step), state.root ?? -1]) labels.name(v);
     const marked = edges.toReversed();
-    for (const edge of marked.filter(({ look }) => look !== "read")) labels.tag(edge);
+    const strong = marked.filter(({ look }) => look !== "read");
+    for (const edge of strong) labels.tag(edge);
+    for (const v of strong.flatMap(({ a, b }) => [a, b])) labels.name(v);
     const plain = marked.filter(({ look }) => look === "read").slice(0, MOST_PLAIN_TAGS);
-    if (unit < 4.5 * pen.em) for (const edge of plain) labels.tag(edge);
     for (const v of [...points.keys()].reverse()) labels.name(v);
     for (const edge of plain) labels.tag(edge);
   }
@@ -108,7 +109,7 @@ class Labels {
   tag(edge) {
     const { from, to, label } = edge;
     if (!label || this.tags.has(edge) || this.#taken.length >= MOST_LABELS) return;
-    const box = [0.5, 0.4, 0.6]
+    const box = [0.5, 0.62, 0.38]
       .map((t) => ({ x: from.x + t * (to.x - from.x), y: from.y + t * (to.y - from.y) }))
       .map((point) => this.pen.measure(point, label, 0.95, 1.25))
       .find((candidate) => this.#claim(candidate));

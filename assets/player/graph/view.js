@@ -8,8 +8,8 @@ import { clearance } from "../model/untangle.js";
 import { Backdrop } from "./backdrop.js";
 import { Camera } from "./camera.js";
 import { closeShot, fit, lensOf, wideShot } from "./framing.js";
-import { paintKnown, paintStubs } from "./known.js";
-import { freeCorner, paintMinimap } from "./minimap.js";
+import { paintKnown, paintSpecks, paintStubs } from "./known.js";
+import { freeCorner, Minimap } from "./minimap.js";
 import { Pen } from "./pen.js";
 import { paintSample } from "./sample.js";
 
@@ -34,7 +34,7 @@ export class GraphView {
   #shown = -1;
   #size = { width: 0, height: 0 };
   #overlay = el("canvas", "overlay");
-  #map = el("canvas", "map");
+  #map = new Minimap();
 
   /**
    * @param {any} vis
@@ -43,7 +43,7 @@ export class GraphView {
    */
   constructor(vis, run, tell) {
     this.backdrop = new Backdrop(vis, run.scene);
-    this.element = el("div", "stage", this.backdrop.element, this.#overlay, this.#map);
+    this.element = el("div", "stage", this.backdrop.element, this.#overlay, this.#map.element);
     this.element.role = "img";
     this.element.ariaLabel = "The graph, with the explored region highlighted";
     this.camera = new Camera(
@@ -53,7 +53,10 @@ export class GraphView {
       },
     );
     const { network } = this.backdrop;
-    network.on("afterDrawing", () => this.#paint());
+    network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
+      this.#addSpecks(ctx);
+      this.#paint();
+    });
     network.on("dragStart", () => {
       this.camera.stop();
       this.following = false;
@@ -160,6 +163,15 @@ export class GraphView {
     return this.#close;
   }
 
+  /** @param {CanvasRenderingContext2D} ctx The backdrop's, just drawn. */
+  #addSpecks(ctx) {
+    if (!this.#picture || !this.#paints) return;
+    ctx.save();
+    const lens = lensOf(this.backdrop.shot, this.#size);
+    paintSpecks(new Pen(ctx, this.#paints, this.#size), this.#picture.reel, lens);
+    ctx.restore();
+  }
+
   #paint() {
     const [picture, paints, size, lifted] = [this.#picture, this.#paints, this.#size, this.lifted];
     if (!picture || !paints || !this.ready) return;
@@ -176,7 +188,7 @@ export class GraphView {
     const strength = state.root === null ? 0.9 : faded;
     this.backdrop.element.style.opacity = `${whole ? strength : 0}`;
     const em = paints.em * Math.max(1, Math.min(1.3, closeness / 6));
-    const pen = new Pen(this.#overlay, { ...paints, em }, size);
+    const pen = Pen.fresh(this.#overlay, { ...paints, em }, size);
     paintKnown(pen, picture, lens, strength);
 
     /** @type {Map<number, Point>} */
@@ -188,11 +200,11 @@ export class GraphView {
     if (lifted && !whole) paintStubs(pen, picture, points, 2.2 * em, 0.2 * em, 1);
     this.#boxes = paintSample(pen, picture, points, unit);
 
-    this.#map.hidden = !lifted && shot.unit < 2 * wideShot(reel, size, paints.em).unit;
-    if (!this.#map.hidden) {
+    this.#map.element.hidden = !lifted && shot.unit < 2 * wideShot(reel, size, paints.em).unit;
+    if (!this.#map.element.hidden) {
       const held = this.following && this.#close ? this.#close.points.map(lens.project) : [];
-      this.#map.dataset.corner = freeCorner(held, size, paints.em);
-      paintMinimap(this.#map, picture, paints, lifted ? null : { ...shot, ...size });
+      this.#map.element.dataset.corner = freeCorner(held, size, paints.em);
+      this.#map.paint(picture, paints, lifted ? null : { ...shot, ...size });
     }
     Object.assign(this.element.dataset, {
       zoom: shot.unit.toPrecision(5),

@@ -2,13 +2,19 @@
 
 const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
 const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const HUGE = new Intl.NumberFormat("en-US", {
+  notation: "compact",
+  compactDisplay: "long",
+  maximumSignificantDigits: 4,
+});
 const PRECISE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 4 });
 
 /**
- * Three significant digits, but every digit of the whole part.
+ * Three significant digits, but every digit of a whole part that is under a billion.
  * @param {number} x
  */
 export function number(x) {
+  if (Math.abs(x) >= 1e9) return HUGE.format(x);
   return (Math.abs(x) >= 100 ? WHOLE : SMALL).format(x);
 }
 
@@ -76,7 +82,7 @@ export function fill(template, values, nameOf) {
  */
 function formatted(value, format) {
   if (format === undefined) return number(value);
-  if (format === "precise") return PRECISE.format(value);
+  if (format === "precise") return value >= 1e9 ? number(value) : PRECISE.format(value);
   if (format === "nth") return ordinal(value);
   if (format === "rank") return rankText(value);
   const [one, many] = format.split("|");

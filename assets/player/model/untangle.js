@@ -75,7 +75,8 @@ function distancesFrom(source, lists, hubLength) {
       if (!found.has(w)) found.set(w, distance + Math.max(length(v), length(w)));
     }
   }
-  return lists.map((_, v) => found.get(v) ?? farthest + 1.5);
+  // Paths bend, so far vertices are drawn nearer than their distance, which keeps the picture round.
+  return lists.map((_, v) => (found.get(v) ?? farthest + 1.5) ** 0.75);
 }
 
 /**

@@ -9,19 +9,22 @@ import { counted, number, shortName } from "../model/text.js";
 
 const MOST_SLOTS = 16;
 const MOST_ENTRIES = 6;
+/** @type {Closeup["legend"][number]} */
+const WITNESS = ["witness", "witness"];
 
 /**
- * @param {Values} options `limit` is how many vertices end the search.
+ * @param {Values} options `limit` is how many vertices end the search. A `tester` has witnesses.
  * @returns {Closeup}
  */
-export function bfsCloseup({ limit }) {
+export function bfsCloseup({ limit, tester }) {
   const element = el("section", "card closeup");
   return {
     element,
     legend: [
       ["queued", "queued"],
-      ["current", "being read"],
+      ["current", "reading"],
       ["found", "read"],
+      ...(tester ? [WITNESS] : []),
     ],
     draw({ reel, state }) {
       const search = searchOf(state.history);

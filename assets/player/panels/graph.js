@@ -93,7 +93,7 @@ export class GraphPanel {
     if (!this.#paints) return;
     /** @type {LegendEntry[]} */
     const common = [
-      this.whole ? ["unseen", "unseen"] : ["stub", "not followed"],
+      this.whole ? ["unseen", "unseen"] : ["stub", "unread"],
       ["earlier", "earlier"],
       ["root", "sampled"],
       ["query", "query"],

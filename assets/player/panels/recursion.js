@@ -23,8 +23,8 @@ export function recursionCloseup() {
   return {
     element,
     legend: [
-      ["read", "read, with rank"],
-      ["open", "on the stack"],
+      ["read", "rank"],
+      ["open", "open"],
       ["in", "in M"],
       ["out", "not in M"],
     ],
@@ -58,13 +58,13 @@ function callStack(stack, count, name) {
     .slice(hidden)
     .map(({ a, b }) => el("span", "cell open", `${name(a)}–${name(b)}`));
   if (hidden) frames.unshift(el("span", "gap", `+${number(hidden)}`));
-  const title = el("h3", "", counted(count, "call", "calls"));
+  const made = el("span", "tail", `${counted(count, "call", "calls")} so far`);
   return el(
     "div",
     "list",
-    title,
-    el("span", "gap", "stack:"),
+    el("h3", "", "Stack"),
     ...(frames.length ? frames : [el("span", "gap", "empty")]),
+    made,
   );
 }
 
@@ -77,9 +77,9 @@ function callStack(stack, count, name) {
  * @param {Call} focus
  */
 function tree(root, rootName, stack, focus) {
-  const leaves = everyCall(root).filter(({ children }) => !children.length).length;
   const unfolded = new Set([root, ...stack, focus]);
-  const nodes = placed(root, (call) => leaves <= VIEW_ROWS || unfolded.has(call));
+  let nodes = placed(root, () => true);
+  if ((nodes.at(-1)?.row ?? 0) >= VIEW_ROWS) nodes = placed(root, (call) => unfolded.has(call));
   const here = nodes.find(({ call }) => call === focus) ?? nodes[0];
   const rows = 1 + (nodes.at(-1)?.row ?? 0);
   const left = Math.max(0, here.column + 2 - VIEW_COLUMNS);
@@ -94,7 +94,7 @@ function tree(root, rootName, stack, focus) {
     { viewBox, preserveAspectRatio: "xMinYMin meet", role: "img", "aria-label": "Recursion tree" },
     ...near.map(branch),
     ...near
-      .filter(({ row }) => row >= top && row <= top + 2 * VIEW_ROWS)
+      .filter(({ row }) => row >= top && row < top + VIEW_ROWS)
       .map((node) => box(node, rootName, node === here)),
   );
 }
@@ -111,14 +111,22 @@ function placed(root, unfolded) {
   let row = 0;
   for (let next = todo.pop(); next; next = todo.pop()) {
     const [call, parent] = next;
-    const children = unfolded(call) ? call.children : [];
-    const folded = children.length < call.children.length;
+    const children = unfolded(call) ? shownChildren(call) : [];
+    const folded = !children.length && call.children.length > 0;
     const node = { call, parent, column: parent ? parent.column + 1 : 0, row, folded };
     nodes.push(node);
     if (!children.length) row += 1;
     for (const child of children.toReversed()) todo.push([child, node]);
   }
   return nodes;
+}
+
+/**
+ * The first skipped call stands for them all.
+ * @param {Call} call
+ */
+function shownChildren({ children, made }) {
+  return children[made]?.status === "skipped" ? children.slice(0, made + 1) : children;
 }
 
 /** @param {Node} node */
@@ -157,7 +165,9 @@ function box(node, rootName, current) {
 function aside({ call, folded, parent }) {
   if (call.children.length && !folded) return "";
   const below = folded ? everyCall(call).reduce((sum, { made }) => sum + made, 0) : 0;
-  const more = parent?.call.children.at(-1) === call ? parent.call.unnamed : 0;
+  const siblings = parent ? shownChildren(parent.call) : [];
+  const last = parent && siblings.at(-1) === call;
+  const more = last ? parent.call.unnamed + parent.call.children.length - siblings.length : 0;
   const notes = [
     below && `after ${counted(below, "call", "calls")}`,
     call.remembered && "remembered",
