@@ -2,6 +2,7 @@
 
 /**
  * @typedef {object} Scene What can be drawn. Edges are pairs of places in `ids`.
+ * @property {string} key The same for every run on the same drawn graph.
  * @property {number[]} ids
  * @property {string[]} names
  * @property {number[]} x About one unit to an edge.

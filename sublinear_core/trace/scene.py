@@ -1,5 +1,6 @@
 """What the player draws: vertices with names and positions, and edges between them."""
 
+import secrets
 from collections.abc import Iterable
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -33,6 +34,7 @@ def explored_scene(graph: KnownGraph, roots: Iterable[int], queries: Iterable[Qu
 def _scene(graph: KnownGraph, ids: list[int], part: StoredGraph) -> Scene:
     x, y = layout(part).round(2).T.tolist()
     return {
+        "key": secrets.token_hex(8),
         "ids": ids,
         "names": [graph.name(v) for v in ids],
         "x": x,

@@ -5,16 +5,38 @@ import { GREY } from "./marks.js";
 
 const UNIT = 100; // vis-network's coordinates, which are whole numbers, to one of the scene's.
 
+/** @type {Backdrop | null} */
+let latest = null;
+
 /** The whole graph, pale, drawn once by vis-network, which also handles dragging and zooming. */
 export class Backdrop {
   /** @type {Shot} */
   #shot = { x: 0, y: 0, unit: 1 };
+
+  /** @type {Record<string, (event: any) => void>} For vis-network's events, set by the owner. */
+  listeners = {};
+  /** Whether it has been given a shot. */
+  aimed = false;
+
+  /**
+   * The last backdrop again if the graph is the same, which saves time and keeps the viewer's place.
+   * @param {any} vis
+   * @param {Scene | null} scene
+   */
+  static of(vis, scene) {
+    if (!scene || latest?.key !== scene.key) {
+      latest?.network.destroy();
+      latest = new Backdrop(vis, scene);
+    }
+    return latest;
+  }
 
   /**
    * @param {any} vis The vis-network bundle.
    * @param {Scene | null} scene Null for a graph too large to draw.
    */
   constructor(vis, scene) {
+    this.key = scene?.key;
     this.element = el("div", "backdrop");
     const whole = (/** @type {number} */ x) => Math.round(x * UNIT);
     const nodes = scene?.x.map((x, id) => ({ id, x: whole(x), y: whole(scene.y[id]) }));
@@ -43,6 +65,9 @@ export class Backdrop {
     };
     this.network.on("beforeDrawing", note);
     this.network.on("zoom", note);
+    for (const name of ["afterDrawing", "dragStart", "zoom", "click"]) {
+      this.network.on(name, (/** @type {unknown} */ event) => this.listeners[name]?.(event));
+    }
   }
 
   /** As last set or drawn. Asking vis-network each time would force a layout of the page. */
@@ -52,6 +77,7 @@ export class Backdrop {
 
   set shot({ x, y, unit }) {
     this.#shot = { x, y, unit };
+    this.aimed = true;
     const position = { x: x * UNIT, y: y * UNIT };
     this.network.moveTo({ position, scale: unit / UNIT, animation: false });
   }

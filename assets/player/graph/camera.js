@@ -1,6 +1,7 @@
 /** @typedef {{x: number, y: number, unit: number}} Shot The centre, and pixels to a scene unit. */
 
 const GLIDE_MS = 380;
+const PAUSE_MS = 50; // Before a glide, so that the step is painted before the graph is redrawn.
 
 /** Moves a view from shot to shot. */
 export class Camera {
@@ -50,19 +51,17 @@ export class Camera {
     const from = this.read();
     const far = Math.hypot(to.x - from.x, to.y - from.y) / width;
     const lift = Math.max(0, 0.8 * far - Math.max(1 / from.unit, 1 / to.unit));
-    const began = performance.now();
+    const began = performance.now() + PAUSE_MS;
     const tick = () => {
       const time = Math.min(1, (performance.now() - began) / GLIDE_MS);
       const t = time * time * (3 - 2 * time);
       const mix = (/** @type {number} */ a, /** @type {number} */ b) => a + (b - a) * t;
       if (time < 1) this.#frame = requestAnimationFrame(tick);
       else this.#goal = null;
+      if (time < 0) return;
       const unit = 1 / (mix(1 / from.unit, 1 / to.unit) + lift * Math.sin(Math.PI * t));
       this.write(time < 1 ? { x: mix(from.x, to.x), y: mix(from.y, to.y), unit } : to);
     };
-    // Wait a frame, so that the step itself is painted before the graph has to be redrawn.
-    this.#frame = requestAnimationFrame(() => {
-      this.#frame = requestAnimationFrame(tick);
-    });
+    this.#frame = requestAnimationFrame(tick);
   }
 }

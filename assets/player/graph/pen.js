@@ -5,6 +5,8 @@ import { EDGE, VERTEX } from "./marks.js";
 
 /** The shapes of the graph's highlights, in CSS pixels. */
 export class Pen {
+  #size = 0;
+
   /**
    * @param {CanvasRenderingContext2D} ctx
    * @param {Paints} paints
@@ -197,6 +199,8 @@ export class Pen {
 
   /** @param {number} size */
   #font(size) {
-    this.ctx.font = `600 ${size * this.em}px ${this.paints.font}`;
+    // Setting a font is slow, even the same one again.
+    if (size !== this.#size) this.ctx.font = `600 ${size * this.em}px ${this.paints.font}`;
+    this.#size = size;
   }
 }

@@ -42,7 +42,7 @@ export class GraphView {
    * @param {{picked: (v: number) => void, changed: () => void}} tell
    */
   constructor(vis, run, tell) {
-    this.backdrop = new Backdrop(vis, run.scene);
+    this.backdrop = Backdrop.of(vis, run.scene);
     this.element = el("div", "stage", this.backdrop.element, this.#overlay, this.#map.element);
     this.element.role = "img";
     this.element.ariaLabel = "The graph, with the explored region highlighted";
@@ -52,25 +52,26 @@ export class GraphView {
         this.backdrop.shot = shot;
       },
     );
-    const { network } = this.backdrop;
-    network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
-      this.#addSpecks(ctx);
-      this.#paint();
-    });
-    network.on("dragStart", () => {
-      this.camera.stop();
-      this.following = false;
-      tell.changed();
-    });
-    network.on("zoom", () => {
-      this.camera.stop();
-      this.#zoom = this.backdrop.shot.unit;
-      tell.changed();
-    });
-    network.on("click", (/** @type {{pointer: {DOM: Point}}} */ { pointer }) => {
-      const v = this.#vertexAt(pointer.DOM);
-      if (v !== null) tell.picked(v);
-    });
+    this.backdrop.listeners = {
+      afterDrawing: (ctx) => {
+        this.#addSpecks(ctx);
+        this.#paint();
+      },
+      dragStart: () => {
+        this.camera.stop();
+        this.following = false;
+        tell.changed();
+      },
+      zoom: () => {
+        this.camera.stop();
+        this.#zoom = this.backdrop.shot.unit;
+        tell.changed();
+      },
+      click: ({ pointer }) => {
+        const v = this.#vertexAt(pointer.DOM);
+        if (v !== null) tell.picked(v);
+      },
+    };
     this.element.addEventListener("pointermove", ({ offsetX: x, offsetY: y }) => {
       const v = this.#vertexAt({ x, y });
       this.element.style.cursor = v === null ? "" : "pointer";
@@ -91,7 +92,7 @@ export class GraphView {
   refresh(paints) {
     this.#paints = paints;
     this.#close = null;
-    const shot = this.ready ? this.camera.goal : null;
+    const shot = this.backdrop.aimed ? this.camera.goal : null;
     this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
     this.backdrop.resize(this.#size);
     if (this.#picture)
@@ -124,7 +125,7 @@ export class GraphView {
 
   destroy() {
     this.camera.stop();
-    this.backdrop.network.destroy();
+    this.backdrop.listeners = {};
   }
 
   /** @param {boolean} cut */
@@ -187,7 +188,7 @@ export class GraphView {
     const faded = lifted ? 0.13 : Math.max(0.5, Math.min(0.8, 1.2 - closeness / 2));
     const strength = state.root === null ? 0.9 : faded;
     this.backdrop.element.style.opacity = `${whole ? strength : 0}`;
-    const em = paints.em * Math.max(1, Math.min(1.3, closeness / 6));
+    const em = Math.round(paints.em * Math.max(1, Math.min(1.3, closeness / 6)));
     const pen = Pen.fresh(this.#overlay, { ...paints, em }, size);
     paintKnown(pen, picture, lens, strength);
 
