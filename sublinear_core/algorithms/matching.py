@@ -136,5 +136,5 @@ ALGORITHM = Algorithm(
     ),
     plan=plan,
     run=matching_size,
-    example={"graph": "grid:n=900,removed=0.3", "eps": "0.2"},
+    example={"graph": "grid:n=900,removed=0.3", "eps": "0.2", "seed": "3"},
 )

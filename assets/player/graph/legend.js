@@ -18,7 +18,7 @@ export function legendItems(entries, paints) {
   return entries.map(([sign, meaning]) => {
     const em = paints.em;
     const wide = sign === "query" || sign === "stub" || (sign in EDGE && !(sign in VERTEX));
-    const size = { width: (wide ? 1.6 : 1.2) * em, height: 1.2 * em };
+    const size = { width: (wide ? 1.25 : 1.15) * em, height: 1.2 * em };
     const canvas = el("canvas", "");
     canvas.style.cssText = `width: ${size.width}px; height: ${size.height}px`;
     draw(Pen.fresh(canvas, paints, size), sign);

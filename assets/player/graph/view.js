@@ -190,7 +190,7 @@ export class GraphView {
     this.backdrop.element.style.opacity = `${whole ? strength : 0}`;
     const em = Math.round(paints.em * Math.max(1, Math.min(1.3, closeness / 6)));
     const pen = Pen.fresh(this.#overlay, { ...paints, em }, size);
-    paintKnown(pen, picture, lens, strength);
+    paintKnown(pen, picture, lens, closeness > 2 && !lifted ? strength ** 1.5 : strength);
 
     /** @type {Map<number, Point>} */
     const points = new Map();

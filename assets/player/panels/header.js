@@ -35,7 +35,9 @@ export class Header {
         truth.kind === "tester"
           ? judgeAnswer(truth, Boolean(estimate))
           : judgeEstimate(truth, Number(estimate));
-      const [sign, look] = good === null ? ["?", ""] : good ? ["✓", "good"] : ["✗", "bad"];
+      // The promise is about the final answer, so being outside on the way is no alarm.
+      const [sign, look] =
+        good === null ? ["?", ""] : good ? ["✓", "good"] : ["✗", done ? "bad" : ""];
       figures.push(el("span", `verdict ${look}`, `${sign} ${text}`));
     }
     this.#figures.replaceChildren(...figures);

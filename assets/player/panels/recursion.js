@@ -23,7 +23,7 @@ export function recursionCloseup() {
   return {
     element,
     legend: [
-      ["read", "rank"],
+      ["read", "read"],
       ["open", "open"],
       ["in", "in M"],
       ["out", "not in M"],
