@@ -5,6 +5,5 @@ from sublinear_core.ui.explanation import show_explanation
 
 settings = session.begin()
 sidebar.show(settings)
-job = settings.job()
-player.show(settings, job)
-show_explanation(job)
+if job := player.show(settings):
+    show_explanation(job)

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from sublinear_core import limits, report, wording
 from sublinear_core.errors import InputError, LimitError
-from sublinear_core.forecast import check_affordable
+from sublinear_core.forecast import TooLongError, check_affordable
 from sublinear_core.formats import read_graph
 from sublinear_core.graphs.families import generate
 from sublinear_core.launch import launch
@@ -88,10 +88,10 @@ def _list(_: argparse.Namespace) -> Output:
     for heading, entries in data.items():
         lines.append(heading.capitalize())
         for entry in entries:
-            lines.append(f"  {entry['id']:<16}{entry['description']}")
+            lines.append(f"  {entry['id']:<24}{entry['description']}")
             for p in entry["parameters"]:
                 default = "" if p["default"] is None else f" (default: {as_text(p['default'])})"
-                lines.append(f"    {p['id']:<14}{p['allowed']}{default}")
+                lines.append(f"    {p['id']:<22}{p['allowed']}{default}")
     return data, lines
 
 
@@ -114,12 +114,14 @@ def _run(args: argparse.Namespace) -> Output:
         if (given := getattr(args, parameter.id)) is not None:
             settings[parameter.id] = given
     graph = read_graph(args.file) if args.graph is None else generate(args.graph)
-    job = prepare(args.algorithm, graph, settings)
+    job = prepare(args.algorithm, graph, settings, informed=True)
     try:
         check_affordable(job)
         result = job.execute(Recorder())
     except LimitError as error:
-        raise LimitError(f"{error} --max-queries raises the limit.") from None
+        offers = error.offers.values() if isinstance(error, TooLongError) else ()
+        flags = "".join(f"Try --set {key}={value}. " for key, value in offers)
+        raise LimitError(f"{error} {flags}--max-queries raises the limit.") from None
     truth = truth_of(job)
     data = report.run_report(job, result, truth)
 
@@ -132,7 +134,7 @@ def _run(args: argparse.Namespace) -> Output:
         rows = {"estimate": wording.number(result.estimate)}
         rows |= {q.label: wording.bounds(q) for q in (truth.value, *truth.references)}
         within = {True: "yes", False: "no", None: "not known"}[data["within"]]
-        rows[f"within ±{wording.number(truth.error)}"] = within
+        rows[f"within {wording.tolerance(truth.promise)}"] = within
     share = result.queries / data["full_read"]
     cost = f"{wording.number(100 * share)}% of" if share <= 1 else "more than"
     rows["queries"] = f"{result.queries:,}, {cost} a full read of {data['full_read']:,}"

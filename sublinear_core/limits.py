@@ -13,6 +13,9 @@ DRAWN_EDGES = 20_000
 # Queries, and separately calls of a local oracle, in the app and on the command line.
 RUN_QUERIES = 5_000_000
 
+# The levels of a spanning tree estimate, likewise.
+RUN_LEVELS = 200
+
 # The player holds one window of a run at a time. A window ends with the sample that fills it.
 WINDOW_STEPS = 40_000
 WINDOW_VERTICES = 2_500  # Only where the graph is too large to draw whole.

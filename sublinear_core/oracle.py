@@ -3,12 +3,23 @@
 import math
 import operator
 from collections.abc import Callable
+from typing import Any, Protocol
 
 from sublinear_core.errors import InputError, LimitError
 from sublinear_core.graphs.protocol import Graph
 
 # Told of each query as (vertex, list position, answer). The position of a degree query is None.
 Listener = Callable[[int, int | None, int | None], None]
+
+
+class Lists(Protocol):
+    """What a search needs: the oracle, or a filter on it that gives None for an edge it hides."""
+
+    n: int
+
+    def degree(self, v: int, /) -> int: ...
+
+    def neighbor(self, v: int, i: int, /) -> int | None: ...
 
 
 class Oracle:
@@ -40,10 +51,17 @@ class Oracle:
     @property
     def max_degree(self) -> int:
         """The degree bound d, which the bounded-degree model gives for free."""
-        bound = getattr(self._graph, "max_degree", None)
-        if bound is None:
-            raise InputError("This algorithm needs the graph's degree bound, as max_degree.")
-        return int(bound)
+        return int(self._member("max_degree"))
+
+    @property
+    def max_weight(self) -> float:
+        return float(self._member("max_weight"))
+
+    def _member(self, name: str) -> Any:
+        member = getattr(self._graph, name, None)
+        if member is None:
+            raise InputError(f"This algorithm needs a graph that has {name}.")
+        return member
 
     def degree(self, v: int) -> int:
         if self.queries >= self._limit:
@@ -61,6 +79,10 @@ class Oracle:
             raise InputError(f"The graph has no neighbor({v}, {i}), though degree({v}) > {i}.")
         return w
 
+    def weighted_neighbor(self, v: int, i: int) -> tuple[int, float]:
+        """A weight comes free with its neighbour query, and in no other way."""
+        return self.neighbor(v, i), float(self._member("weight")(v, i))
+
     def slot(self, v: int, i: int) -> int | None:
         """Entry i of v's list, or None past its end."""
         if self.queries >= self._limit:
@@ -73,11 +95,11 @@ class Oracle:
             self.listener(v, i, w)
         return w
 
-    def count_call(self) -> None:
+    def count_call(self, size: int = 1) -> None:
         """Count a recursive call, which takes time even when it needs no query."""
-        if self.calls >= self._limit:
+        if self.calls + size > self._limit:
             raise self._stop("recursive calls")
-        self.calls += 1
+        self.calls += size
 
     def _stop(self, what: str) -> LimitError:
         return LimitError(

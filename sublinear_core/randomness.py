@@ -15,7 +15,9 @@ Keys = NDArray[np.uint64]
 @overload
 def keyed_uniform(seed: int, *keys: int) -> float: ...
 @overload
-def keyed_uniform(seed: int, first: int | Keys, second: Keys, /) -> NDArray[np.float64]: ...
+def keyed_uniform(
+    seed: int, first: int | Keys, second: Keys, /, *more: int
+) -> NDArray[np.float64]: ...
 def keyed_uniform(seed: int, *keys: Any) -> Any:
     """A number in [0, 1) that depends only on the seed and the keys.
 
@@ -32,19 +34,28 @@ def keyed_uniform(seed: int, *keys: Any) -> Any:
 
 
 class Randomness:
-    """An algorithm's random choices. `pinned` replaces every sampled vertex, to ask "what if"."""
+    """An algorithm's random choices."""
 
-    def __init__(self, seed: int, pinned: int | None = None) -> None:
+    def __init__(self, seed: int) -> None:
         self._seed = seed
-        self._pinned = pinned
         self._stream = random.Random(seed)
+        self.pinned: int | None = None  # Replaces every sampled vertex, to ask "what if".
 
     def vertex(self, n: int) -> int:
-        return self._stream.randrange(n) if self._pinned is None else self._pinned
+        drawn = self._stream.randrange(n)  # Even if pinned, so that later choices stay the same.
+        return drawn if self.pinned is None else self.pinned
 
     def below(self, bound: int) -> int:
         return self._stream.randrange(bound)
 
+    def uniform(self) -> float:
+        """A number in (0, 1]."""
+        return 1 - self._stream.random()
+
     def rank(self, a: int, b: int) -> float:
         """The rank of the edge between a and b, where a < b."""
         return keyed_uniform(self._seed, a, b)
+
+    def coin(self, a: int, b: int, round_: int) -> float:
+        """That edge's own random number in a round, the same for whoever asks."""
+        return keyed_uniform(self._seed, a, b, round_)

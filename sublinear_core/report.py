@@ -20,7 +20,7 @@ def catalogue() -> dict[str, Any]:
             {
                 "id": algorithm.id,
                 "problem": algorithm.problem.id,
-                "description": algorithm.problem.question,
+                "description": f"{algorithm.problem.label}. {algorithm.method}.",
                 "parameters": _described(algorithm.parameters),
             }
             for algorithm in ALGORITHMS.values()
@@ -61,11 +61,12 @@ def run_report(job: Job[KnownGraph], result: Result, truth: Truth) -> dict[str, 
     """`truth` is a number where exact, else {low, high}, or a tester's verdict in words."""
     details: dict[str, Any]
     if isinstance(truth, TesterTruth):
-        details = {"truth": truth.verdict, "witness_share": truth.witness_share}
+        chance = truth.stages and truth.rejection_chance(job.plan.samples or 0)
+        details = {"truth": truth.verdict, "rejection_chance": chance}
     else:
         details = {
             "truth": _figure(truth.value),
-            "error_bound": truth.error,
+            "band": [float(f"{end:.10g}") for end in truth.band],
             "references": {other.label: _figure(other) for other in truth.references},
         }
     return {
@@ -76,7 +77,7 @@ def run_report(job: Job[KnownGraph], result: Result, truth: Truth) -> dict[str, 
         **details,
         "within": truth.allows(result.estimate),
         "full_read": full_read(job.graph),
-        "notes": list(job.plan.caveats),
+        "notes": [*job.plan.caveats, *truth.broken],
     }
 
 

@@ -1,16 +1,18 @@
 """Running an algorithm. Stepping, the command line and the library all come through here."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from sublinear_core import algorithms
 from sublinear_core.algorithms.model import Algorithm, Basis, Plan
+from sublinear_core.algorithms.problems import SPANNING_TREE
 from sublinear_core.graphs.protocol import Graph
 from sublinear_core.oracle import Oracle
 from sublinear_core.parameters import EPS, SAMPLES, SEED, Whole, resolve
 from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Recorder, Step
+from sublinear_core.weights import fit_weights
 
 G = TypeVar("G", bound=Graph)
 
@@ -44,24 +46,33 @@ class Job(Generic[G]):
     seed: int
     plan: Plan
     max_queries: int | None
-    pinned: int | None = None  # The vertex that a "what if" detour samples.
 
     def execute(self, trace: Recorder) -> Result:
-        oracle = Oracle(self.graph, self.max_queries)
-        trace.watch(oracle)
+        oracle, rng = Oracle(self.graph, self.max_queries), Randomness(self.seed)
+        trace.watch(oracle, rng)
         trace.step(Step("started", self.plan.opening))
-        rng = Randomness(self.seed, self.pinned)
         estimate = self.algorithm.run(oracle, rng, trace, **self.plan.arguments)
+        if self.plan.closing:
+            trace.step(self.plan.closing, estimate=estimate)
         return Result(estimate, oracle.queries, trace.samples, oracle.calls, self.plan.basis)
 
 
-def prepare(algorithm_id: str, graph: G, settings: Mapping[str, object]) -> Job[G]:
-    """Check the settings and work out the plan. No query is made."""
+def prepare(
+    algorithm_id: str, graph: G, settings: Mapping[str, object], *, informed: bool = False
+) -> Job[G]:
+    """Check the settings and work out the plan. No query is made.
+
+    The app and the command line are `informed`: they know whether their graph is connected.
+    """
     algorithm = algorithms.find(algorithm_id)
     declared = (EPS, SEED, SAMPLES, MAX_QUERIES, *algorithm.parameters)
     values = resolve(declared, settings, f"The {algorithm.id} algorithm")
     seed, max_queries = values.pop("seed"), values.pop("max_queries")
+    notes: list[str] = []
+    if algorithm.problem is SPANNING_TREE:
+        graph, notes = fit_weights(graph, values, informed=informed)
     plan = algorithm.plan(Oracle(graph, limit=0), **values)
+    plan = replace(plan, caveats=[*notes, *plan.caveats])
     return Job(algorithm, graph, values["eps"], seed, plan, max_queries)
 
 

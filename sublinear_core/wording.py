@@ -1,5 +1,8 @@
 """Figures as people read them. assets/player/text.js rounds the same way."""
 
+import math
+
+from sublinear_core.algorithms.model import Band
 from sublinear_core.truth.model import Quantity
 
 
@@ -21,8 +24,24 @@ def bounds(quantity: Quantity) -> str:
     return f"between {number(quantity.low)} and {number(quantity.high)}"
 
 
+def tolerance(band: Band) -> str:
+    """How far an estimate may be from the truth.
+
+    >>> [tolerance(b) for b in (Band.additive(300), Band.relative(0.2), Band(1, 2, above=50))]
+    ['±300', '±20%', '1× to 2× + 50']
+    """
+    if band.low == band.high == 1 and band.below == band.above:
+        return f"±{number(band.above)}"
+    if math.isclose(1 - band.low, band.high - 1) and not band.above:
+        return f"±{number(100 * (band.high - 1))}%"
+    below = f" − {number(band.below)}" if band.below else ""
+    above = f" + {number(band.above)}" if band.above else ""
+    return f"{number(band.low)}×{below} to {number(band.high)}×{above}"
+
+
 BASES = {
     "proved": "The sample size comes from the proof, so this run is guaranteed as stated.",
     "calibrated": "The sample size was set by measurement, so this is expected but not proved.",
     "custom": "You set the sample size or the cap, so this run has no guarantee.",
+    "unproved": "No sample size short of about n gives this method a guarantee.",
 }

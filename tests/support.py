@@ -1,11 +1,15 @@
 """Graphs and checks that several test modules use."""
 
+import math
+
 import networkx as nx
 from hypothesis import strategies as st
 from scipy.stats import binom
 
 import sublinear_core as sl
+from sublinear_core.runner import prepare
 from sublinear_core.trace.steps import Recorder
+from sublinear_core.truth import truth_of
 
 
 def to_networkx(graph):
@@ -17,6 +21,25 @@ def to_networkx(graph):
 
 def copies(part, count):
     return nx.disjoint_union_all([part] * count)
+
+
+def half_isolated(n):
+    """Scores are 1 or nearly 0, each half the time: the greatest variance there can be."""
+    return nx.disjoint_union(nx.path_graph(n // 2), nx.empty_graph(n // 2))
+
+
+def lone_clique(n):
+    """Average degree just over 1, all of it in √n vertices: the hardest case for the degrees."""
+    graph = nx.empty_graph(n)
+    graph.update(nx.complete_graph(math.isqrt(n) + 2))
+    return graph
+
+
+def alternating_path(n, heaviest):
+    """Below the top level, it is n/2 single edges."""
+    graph = nx.Graph()
+    graph.add_weighted_edges_from((v, v + 1, heaviest if v % 2 else 1) for v in range(n - 1))
+    return graph
 
 
 @st.composite
@@ -41,15 +64,39 @@ def assert_unbiased(estimates, expected):
     assert abs(mean - expected) <= 4 * (variance / count) ** 0.5 + 1e-9 * abs(expected)
 
 
-class CountedRings:
-    """A hand-made graph: 10^12 vertices in rings of five. It notes every query and every member."""
+def estimates(algorithm, graph, trials, **settings):
+    return [sl.run(algorithm, graph, seed=seed, **settings).estimate for seed in range(trials)]
 
-    def __init__(self):
-        self.__dict__.update(asked=0, touched=set())
+
+def truth(algorithm, graph, **settings):
+    return truth_of(prepare(algorithm, graph, settings))
+
+
+def steps(algorithm, graph, **settings):
+    log = Log()
+    prepare(algorithm, graph, settings).execute(log)
+    return log
+
+
+def assert_usually_between(values, low, high):
+    assert_rate_at_least([low <= value <= high for value in values], 2 / 3)
+
+
+class CountedRings:
+    """A hand-made graph: rings of five. It notes every query, and every member that is read."""
+
+    def __init__(self, n=10**12):
+        self.__dict__.update(asked=0, touched=set(), _n=n)
 
     def __getattr__(self, name):
         self.touched.add(name)
-        members = {"n": 10**12, "max_degree": 2, "degree": self._degree, "neighbor": self._neighbor}
+        members = {
+            "n": self._n,
+            "max_degree": 2,
+            "degree": self._degree,
+            "neighbor": self._neighbor,
+        }
+        members |= {"max_weight": 2, "weight": lambda v, i: 1 + ((v - i) % 5 < 2)}
         if name not in members:
             raise AttributeError(name)
         return members[name]
@@ -71,7 +118,7 @@ class Log(Recorder):
         self.on = True
         self.steps = []
 
-    def watch(self, oracle):
+    def watch(self, oracle, rng):
         self.oracle = oracle
 
     def step(self, step, /, **values):

@@ -71,6 +71,7 @@ def test_run_says_when_it_cost_more_than_reading_everything(command):
         ("run components --graph cycle:n=9 --set delta", "key=value"),
         ("run components --graph cycle:n=9 --eps 1e-9", "--max-queries raises the limit"),
         ("run matching --graph star:n=1e12 --max-queries 1000", "no result"),
+        ("run mst --graph grid:n=99,weights=5000", "Try --set classes=4"),
         ("info no-such-file.csv", "no-such-file.csv"),
         ("frobnicate", "invalid choice"),
         ("--port 99999", "--port must be"),

@@ -1,5 +1,6 @@
 import hashlib
 from collections import Counter
+from functools import partial
 from itertools import combinations
 
 import networkx as nx
@@ -10,7 +11,7 @@ from scipy.spatial.distance import cdist, pdist
 import sublinear_core as sl
 from sublinear_core.graphs import generators
 from sublinear_core.graphs.families import FAMILIES, read_spec, write_spec
-from sublinear_core.graphs.implicit import Cycle, Star
+from sublinear_core.graphs.implicit import Bipartite, CliqueOnPath, cycle
 from sublinear_core.graphs.layout import layout
 from sublinear_core.randomness import keyed_uniform
 from sublinear_core.truth.forest import forest_weight
@@ -38,7 +39,16 @@ def test_every_family_gives_a_simple_graph_with_right_figures(family, n):
     assert_figures_are_right(graph)
 
 
-@pytest.mark.parametrize("make", [Cycle, Star, lambda n: generators.islands(n, 16, 1)])
+@pytest.mark.parametrize(
+    "make",
+    [
+        cycle,
+        partial(Bipartite, a=1),
+        partial(generators.islands, largest=16, seed=1),
+        partial(generators.hidden_clique, seed=1),
+        partial(generators.lollipop, head=None),
+    ],
+)
 @pytest.mark.parametrize("n", [1, 2, 3, 1000, 2517])
 def test_an_implicit_graph_is_the_same_when_stored(make, n):
     graph = make(n)
@@ -54,13 +64,50 @@ def test_an_implicit_graph_is_the_same_when_stored(make, n):
         ("grid:n=500,removed=0.4", "47dc2ba61665"),
         ("random:n=500,degree=3", "743400656809"),
         ("regular:n=500,d=6", "02297b6d408c"),
+        ("tree:n=300,weights=5", "d1bb260b9b71"),
+        ("attachment:n=300", "d0ba21ad5bdc"),
+        ("hidden-clique:n=300", "34e32125895b"),
         ("regular:n=10,d=7,seed=2", "cbcc236d6625"),
     ],
 )
 def test_a_spec_means_the_same_graph_in_every_release(spec, digest):
     """Saved links depend on this. Add a parameter rather than change a generator."""
-    text = str(sl.generate(spec).edges.tolist())
+    graph = sl.generate(spec)
+    text = str(graph.edges.tolist()) + (
+        "" if graph.weights is None else str(graph.weights.tolist())
+    )
     assert hashlib.sha256(text.encode()).hexdigest()[:12] == digest
+
+
+def small_connected_families():
+    for n in range(1, 13):
+        yield from (Bipartite(n, a) for a in range(1, max(n, 2)))
+        yield from (generators.lollipop(n, head) for head in range(1, n + 1))
+        for size in range(1, n if n > 2 else 0):
+            yield from (CliqueOnPath(n, first, size, closed=True) for first in {0, 1, n - size})
+
+
+def test_closed_forms_equal_networkx():
+    for graph in small_connected_families():
+        assert_figures_are_right(graph)
+        copy = to_networkx(graph)
+        independent = nx.max_weight_clique(nx.complement(copy), None)[1]
+        matching = len(nx.max_weight_matching(copy, maxcardinality=True))
+        expected = nx.diameter(copy), matching, graph.n - independent
+        assert (graph.diameter, graph.maximum_matching, graph.minimum_cover) == expected
+        assert np.isfinite(layout(graph.stored())).all()
+
+
+@pytest.mark.parametrize("radius", [1, 4])
+def test_representatives_stand_for_vertices_that_see_as_much(radius):
+    graphs = [generators.hidden_clique(150, 1), generators.lollipop(99, 20), Bipartite(30, 3)]
+    for graph in [*graphs, generators.islands(2100, 16, 1)]:
+        copy = to_networkx(graph)
+        sizes = {v: len(nx.single_source_shortest_path_length(copy, v, radius)) for v in copy}
+        found = Counter()
+        for v, count in graph.representatives(radius):
+            found[sizes[v]] += count
+        assert found == Counter(sizes.values())
 
 
 def test_regular_graphs_exist_for_every_possible_small_degree():
@@ -75,6 +122,10 @@ def test_parameters_mean_what_they_say():
     assert sl.generate("grid:n=100,removed=1").m == 0
     assert sl.generate("random:n=1000,degree=3").m == 1500
     assert sl.generate("random:n=12,degree=100").m == 66
+    assert set(sl.generate("grid:n=400,weights=4").weights) == {1, 2, 3, 4}
+    assert nx.is_tree(to_networkx(sl.generate("tree:n=200")))
+    assert sl.generate("attachment:n=5000").max_degree > 80
+    assert sl.generate("hidden-clique:n=1e12").m == pytest.approx(2e12, rel=1e-5)
     sizes = sl.generate("islands:n=1e12,largest=9").component_sizes
     assert sorted(sizes) == list(range(1, 10))
     assert sum(size * count for size, count in sizes.items()) == 10**12
@@ -99,6 +150,8 @@ def test_specs_have_one_written_form():
         ("grid:n=9,removed=2", "from 0 to 1"),
         ("grid:n=1e12", "limit"),
         ("random:n=1e6,degree=100", "limit"),
+        ("bipartite:n=3", "more than 3"),
+        ("lollipop:n=3,head=4", "head of 4"),
         ("regular:n=5,d=3", "even"),
         ("regular:n=3,d=4", "more than 4 vertices"),
     ],

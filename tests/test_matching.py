@@ -213,5 +213,5 @@ def test_bounds_on_the_maximum_matching_hold_and_then_meet(graph):
 
 def test_an_implicit_graph_gets_an_interval_that_claims_no_more_than_it_knows():
     truth = truth_of(prepare("matching", sl.generate("cycle:n=1e6"), {"eps": 0.1}))
-    assert (truth.value.low, truth.value.high, truth.error) == (250_000, 500_000, 50_000)
+    assert (truth.value.low, truth.value.high, truth.promise.above) == (250_000, 500_000, 50_000)
     assert [truth.allows(x) for x in (199_000, 432_000, 551_000)] == [False, None, False]

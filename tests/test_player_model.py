@@ -8,19 +8,23 @@ from pathlib import Path
 
 import sublinear_core as sl
 from sublinear_core import limits
+from sublinear_core.algorithms import ALGORITHMS, moments
 from sublinear_core.paths import package_folder
 from sublinear_core.runner import prepare
 from sublinear_core.trace.recording import Recording
 from sublinear_core.ui.show import Show
 from tests.test_registry import VARIANTS
 
-GRAPHS = ["islands:n=60", "cycle:n=3", "star:n=9", "grid:n=4,removed=1", "cycle:n=1e12"]
+GRAPHS = ["grid:n=60,removed=0.5,weights=3", "cycle:n=3", "star:n=9", "cycle:n=1e12"]
 
 
 def recorded(algorithm, spec, options):
-    recording = Recording(prepare(algorithm, sl.generate(spec), {"samples": 8, **options}))
+    # The halving search happens only when the sample count is left to it.
+    own_count = spec == "cycle:n=3" and ALGORITHMS[algorithm].run is moments.search
+    size = {"eps": 0.9} if own_count else {"samples": 8}
+    recording = Recording(prepare(algorithm, sl.generate(spec), size | options))
     show = Show(recording, 0)
-    asks = ["detour/2", *(f"window/{k}" for k in range(len(recording.survey.windows)))]
+    asks = ["detour/2/5", *(f"window/{k}" for k in range(len(recording.survey.windows)))]
     return {
         "name": f"{algorithm} {options} on {spec}",
         "payload": json.loads(show.payload),

@@ -2,6 +2,8 @@
 
 import ast
 import itertools
+import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -11,31 +13,93 @@ import pytest
 
 import sublinear_core as sl
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.forecast import TooLongError, check_affordable
-from sublinear_core.parameters import Choice, Switch
+from sublinear_core.forecast import TooLongError, check_affordable, expected_samples
+from sublinear_core.parameters import Choice, Real, Switch
+from sublinear_core.paths import APP_ROOT
 from sublinear_core.runner import prepare
 from sublinear_core.trace.recording import Recording
 from sublinear_core.trace.steps import Recorder
+from sublinear_core.truth import truth_of
+from sublinear_core.ui.show import Show
 from tests.support import CountedRings, Log
 
 
 def variants(algorithm):
-    """Every combination of an algorithm's choices and switches."""
+    """Every combination of an algorithm's choices and switches, and each optional number set."""
     values = {p.id: list(p.choices) for p in algorithm.parameters if isinstance(p, Choice)}
     values |= {p.id: [True, False] for p in algorithm.parameters if isinstance(p, Switch)}
-    return [dict(zip(values, x, strict=True)) for x in itertools.product(*values.values())]
+    combinations = [dict(zip(values, x, strict=True)) for x in itertools.product(*values.values())]
+    optional = [p.id for p in algorithm.parameters if isinstance(p, Real) and p.default is None]
+    return combinations + [{key: 0.6} for key in optional]
 
 
 VARIANTS = [(a.id, options) for a in ALGORITHMS.values() for options in variants(a)]
 every_variant = pytest.mark.parametrize(("algorithm", "options"), VARIANTS, ids=str)
+WEIGHTED = "grid:n=100,removed=0.3,weights=3"
 
 
 @every_variant
 def test_a_hand_made_graph_of_a_trillion_vertices_counts_the_same_queries(algorithm, options):
+    """Nothing in proportion to n could finish here, behind the oracle or in front of it."""
     graph = CountedRings()
-    result = sl.run(algorithm, graph, eps=0.2, seed=3, **options)
+    result = sl.run(algorithm, graph, eps=0.2, seed=3, samples=60, **options)
     assert 0 < result.queries == graph.asked < 10_000
-    assert graph.touched <= {"n", "degree", "neighbor", "max_degree"}
+    assert graph.touched <= {"n", "degree", "neighbor", "max_degree", "max_weight", "weight"}
+    assert result.basis == "custom"
+    assert result.samples == 60 or result.estimate is False
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_with_its_own_sample_size_it_reads_a_small_part_of_a_large_graph(algorithm):
+    graph = CountedRings(n=10**7)
+    assert sl.run(algorithm, graph, eps=0.9).queries == graph.asked < graph.n / 5
+
+
+class Transcript:
+    """A graph that knows only the answers given so far, once its source is taken away."""
+
+    def __init__(self, source):
+        self.n, self.max_degree, self.max_weight = source.n, source.max_degree, source.max_weight
+        self.source, self.answers, self.log = source, {}, []
+
+    def ask(self, *query):
+        if self.source:
+            self.answers[query] = getattr(self.source, query[0])(*query[1:])
+        self.log.append(query)
+        return self.answers[query]
+
+    def degree(self, v):
+        return self.ask("degree", v)
+
+    def neighbor(self, v, i):
+        return self.ask("neighbor", v, i)
+
+    def weight(self, v, i):
+        assert self.log.pop() == ("neighbor", v, i), "A weight is free only with its neighbour."
+        weight = self.ask("weight", v, i)
+        self.log[-1] = "neighbor", v, i
+        return weight
+
+
+@every_variant
+def test_a_run_depends_on_nothing_but_the_answers_to_its_counted_queries(algorithm, options):
+    """So it cannot have used the true m, moment or number of components."""
+    graph = sl.generate(WEIGHTED)
+    transcript = Transcript(graph)
+    sl.run(algorithm, transcript, eps=0.5, **options)
+    transcript.source, transcript.log = None, []
+    blind = sl.run(algorithm, transcript, eps=0.5, **options)
+    assert blind == sl.run(algorithm, graph, eps=0.5, **options)
+    assert blind.queries == len(transcript.log)
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("n", [1, 2, 40])
+def test_one_vertex_and_no_edges_get_a_right_answer(algorithm, n):
+    job = prepare(algorithm, sl.generate(f"random:n={n},degree=0"), {}, informed=True)
+    recording = Recording(job)
+    assert truth_of(job).allows(recording.result.estimate) is True
+    assert json.loads(Show(recording, step=1).payload)["run"]["steps"] >= 2
 
 
 def test_the_hand_made_graph_gets_the_right_answers():
@@ -46,8 +110,9 @@ def test_the_hand_made_graph_gets_the_right_answers():
 
 @every_variant
 def test_recorded_and_unrecorded_runs_agree(algorithm, options):
-    graph = sl.generate("grid:n=400,removed=0.3")
-    job = prepare(algorithm, graph, {"eps": 0.2, "seed": 5, **options})
+    graph = sl.generate(WEIGHTED)
+    options = {"eps": 0.5, **options}
+    job = prepare(algorithm, graph, {"seed": 5, **options})
     assert Recording(job).result == job.execute(Log()) == job.execute(Recorder())
     recorded, plain = (how(algorithm, graph, seed=5, **options) for how in (sl.record, sl.run))
     assert (recorded.estimate, recorded.queries) == (plain.estimate, plain.queries)
@@ -56,10 +121,12 @@ def test_recorded_and_unrecorded_runs_agree(algorithm, options):
 @every_variant
 def test_every_query_has_a_step_of_its_own(algorithm, options):
     log = Log()
-    result = prepare(algorithm, sl.generate("grid:n=100"), options).execute(log)
+    job = prepare(algorithm, sl.generate(WEIGHTED), {"eps": 0.5, **options})
+    result = job.execute(log)
     counts = [queries for _, _, queries in log.steps]
     assert {b - a for a, b in itertools.pairwise(counts)} == {0, 1}
     assert counts[-1] == result.queries
+    assert job.plan.samples in (None, result.samples) or result.estimate is False
     assert len(log.values("sampled")) == len(log.values("scored")) == result.samples
 
 
@@ -68,7 +135,7 @@ def test_numpy_answers_give_the_same_run(algorithm):
     graph = sl.generate("regular:n=100")
 
     class Arrays:
-        n, max_degree = np.int64(graph.n), np.int64(3)
+        n, max_degree, max_weight = np.int64(graph.n), np.int64(3), np.float32(1)
 
         def degree(self, v):
             return np.int32(graph.degree(v))
@@ -82,25 +149,32 @@ def test_numpy_answers_give_the_same_run(algorithm):
 def test_a_fresh_process_gives_the_same_runs_without_loading_streamlit():
     code = (
         "import sys, sublinear_core as sl\n"
-        f"print([sl.run(a, sl.generate('random:n=500'), seed=9) for a in {list(ALGORITHMS)}])\n"
+        f"print([sl.run(a, sl.generate('random:n=500'), eps=.5) for a in {list(ALGORITHMS)}])\n"
         "run = sl.record('matching', sl.generate('cycle:n=9')); run.figure(); run.network()\n"
         "assert 'streamlit' not in sys.modules"
     )
     printed = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert printed.returncode == 0, printed.stderr
-    here = [sl.run(algorithm, sl.generate("random:n=500"), seed=9) for algorithm in ALGORITHMS]
+    here = [sl.run(algorithm, sl.generate("random:n=500"), eps=0.5) for algorithm in ALGORITHMS]
     assert printed.stdout.strip() == str(here)
 
 
 def test_algorithms_import_neither_the_truth_nor_a_graph():
     allowed = ("algorithms", "errors", "oracle", "parameters", "randomness", "trace.steps")
+    paths = (Path(sl.__file__).parent / "algorithms").glob("*.py")
+    nodes = [node for path in paths for node in ast.walk(ast.parse(path.read_text("utf-8")))]
+    private = {
+        node.attr
+        for node in nodes
+        if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) != "self"
+    }
     imported = {
         node.module.removeprefix("sublinear_core.")
-        for path in (Path(sl.__file__).parent / "algorithms").glob("*.py")
-        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        for node in nodes
         if isinstance(node, ast.ImportFrom) and node.module.startswith("sublinear_core")
     }
     assert "oracle" in imported
+    assert not [name for name in private if re.match("_[a-z]", name)], "A way round the oracle."
     assert [name for name in imported if not name.startswith(allowed)] == []
 
 
@@ -148,7 +222,7 @@ def test_a_run_too_long_is_foreseen_and_the_smaller_run_offered_fits(settings):
     graph, limit = sl.generate("islands:n=1000"), {"max_queries": 100_000}
     with pytest.raises(TooLongError, match="limit is 100,000") as caught:
         check_affordable(prepare("components", graph, settings | limit))
-    smaller = settings | limit | {"samples": caught.value.samples}
+    smaller = settings | limit | dict(caught.value.offers.values())
     check_affordable(prepare("components", graph, smaller))
     assert sl.run("components", graph, **smaller).samples > 1000
 
@@ -157,3 +231,17 @@ def test_a_tester_that_stops_early_is_not_refused_for_its_planned_samples():
     job = prepare("connectivity", sl.generate("islands:n=99"), {"eps": 1e-9, "max_queries": 500})
     check_affordable(job)
     assert job.execute(Recorder()).estimate is False
+
+
+def test_a_search_whose_length_depends_on_the_answer_is_foreseen_too():
+    graph = sl.generate("hidden-clique:n=40000")
+    job = prepare("degree-ordered", graph, {"eps": 0.2, "max_queries": 30_000})
+    assert 0.6 < expected_samples(job) / sl.run("degree-ordered", graph, eps=0.2).samples < 1.6
+    with pytest.raises(TooLongError):
+        check_affordable(job)
+
+
+def test_every_algorithm_and_parameter_is_in_the_docs():
+    text = (APP_ROOT / "docs" / "algorithms.md").read_text("utf-8")
+    names = {*ALGORITHMS, *(p.id for a in ALGORITHMS.values() for p in a.parameters)}
+    assert [name for name in names if f"`{name}`" not in text] == []

@@ -5,6 +5,7 @@ from sublinear_core import limits
 from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.graphs.protocol import full_read
 from sublinear_core.trace.recording import Recording
+from sublinear_core.truth import truth_of
 from sublinear_core.ui import sources
 from sublinear_core.ui.settings import Settings, read_link
 
@@ -14,6 +15,9 @@ def test_every_example_is_sublinear_and_takes_several_samples(algorithm):
     recording = Recording(Settings.example(ALGORITHMS[algorithm]).job())
     assert recording.result.queries < full_read(recording.job.graph) / 2
     assert recording.result.samples >= 3
+    truth = truth_of(recording.job)
+    assert truth.allows(recording.result.estimate) is (algorithm != "degree-naive")
+    assert not truth.broken
 
 
 def test_the_landing_example_sees_under_a_quarter_of_its_graph():
@@ -37,6 +41,13 @@ def test_the_bad_parts_of_a_link_are_named_and_the_rest_is_used():
     assert [message.split("'")[2] for message in messages] == ["algorithm", "graph", "eps", "step"]
     expected = {"algorithm": "components", "graph": "star:n=30", "eps": "0.2", "seed": "3"}
     assert (settings.link(), step) == (expected, 0)
+
+
+def test_a_new_problem_brings_its_example_only_if_the_graph_was_an_example():
+    landing = read_link({}, None)[0]
+    assert landing.with_algorithm("mst").graph == ALGORITHMS["mst"].example["graph"]
+    assert landing.with_algorithm("components-coins").link()["eps"] == landing.link()["eps"]
+    assert landing.with_setting("graph", "star:n=9").with_algorithm("mst").graph == "star:n=9"
 
 
 def test_the_least_recently_used_upload_is_dropped(monkeypatch):

@@ -4,6 +4,7 @@ import pytest
 
 import sublinear_core as sl
 from sublinear_core import limits
+from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.runner import prepare
 from sublinear_core.trace.payload import detour_payload, run_payload, window_payload
 from sublinear_core.trace.recording import Recording
@@ -27,11 +28,12 @@ def windows(recording):
     return [window_payload(recording, k) for k in range(len(recording.survey.windows))]
 
 
-@pytest.mark.parametrize("algorithm", ["components", "connectivity", "matching"])
-@pytest.mark.parametrize("spec", ["grid:n=100", "cycle:n=1e12"])
-def test_windows_join_up_into_the_whole_run(monkeypatch, algorithm, spec):
-    monkeypatch.setattr(limits, "WINDOW_STEPS", 60)
-    recording = record(algorithm, spec)
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("drawn", [True, False])
+def test_windows_join_up_into_the_whole_run(monkeypatch, algorithm, drawn):
+    monkeypatch.setattr(limits, "DRAWN_VERTICES", 100 * drawn)
+    monkeypatch.setattr(limits, "WINDOW_STEPS", 20)
+    recording = record(algorithm, "grid:n=100,weights=3", eps=0.5, samples=50)
     log = Log()
     recording.job.execute(log)
     parts = windows(recording)
@@ -41,9 +43,13 @@ def test_windows_join_up_into_the_whole_run(monkeypatch, algorithm, spec):
 
     seen, counts = set(), []
     for _, values, _ in log.steps:
-        seen |= {values[key] for key in "uw" if values.get(key) is not None}
+        seen |= {values[key] for key in "uvw" if values.get(key) is not None}
         counts.append(len(seen))
     assert [count for part in parts for count in part["seen"]] == counts
+
+    for part in parts:
+        posts = (values.get("post", {}) for _, values, _ in log.steps[: part["first"]])
+        assert part["board"] == {key: value for post in posts for key, value in post.items()}
 
 
 def test_a_late_window_knows_all_that_was_seen_before_it(monkeypatch):
@@ -93,22 +99,28 @@ def test_a_graph_too_large_to_draw_sends_only_what_was_seen():
     assert sum(len(part["scene"]["ids"]) for part in parts) == parts[-1]["seen"][-1]
 
 
-@pytest.mark.parametrize("algorithm", ["components", "connectivity", "matching"])
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_a_detour_is_what_the_run_does_at_that_vertex(algorithm):
-    recording = record(algorithm, "grid:n=100,removed=0.2", seed=8)
-    before = window_payload(recording, 0)
-    steps = unpacked(before)
-    detour = unpacked(detour_payload(recording, steps[1][1]["u"]))
-    assert detour == steps[: len(detour)]
+    """That is, as the first sample of the last level, group or guess, where there are such."""
+    recording = record(algorithm, "grid:n=100,weights=3", eps=0.6)
+    before = windows(recording)
+    steps = [step for window in before for step in unpacked(window)]
+    began = max((step for step, _ in recording.survey.stages), default=0)
+    first = next(k for k in range(began, len(steps)) if steps[k][0] == "sampled")
+    _, sampled, queries = steps[first]
+    detour = unpacked(detour_payload(recording, sampled["u"], len(steps) - 1))
+    assert [(kind, values, q + queries) for kind, values, q in detour] == steps[first:][
+        : len(detour)
+    ]
     assert [kind for kind, _, _ in detour].index("scored") == len(detour) - 1
-    assert unpacked(detour_payload(recording, 77))[1][1]["u"] == 77
-    assert window_payload(recording, 0) == before
+    assert unpacked(detour_payload(recording, 77, len(steps) - 1))[0][1]["u"] == 77
+    assert windows(recording) == before
 
 
 def test_a_request_out_of_range_gets_an_error_and_not_a_traceback():
     show = Show(record("components", "cycle:n=9"), step=10**9)
     assert json.loads(show.payload)["start"] == json.loads(show.payload)["run"]["steps"] - 1
-    for ask in ("window/1", "window/-1", "detour/9", "detour/x"):
+    for ask in ("window/1", "window/-1", "detour/9/0", "detour/x"):
         assert "must be a whole number" in json.loads(show.answer(ask))["error"]
 
 

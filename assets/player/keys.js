@@ -6,6 +6,8 @@ export const KEYS = {
   back: { keys: ["arrowleft", "pageup"], shown: "← or PageUp", does: "Previous step" },
   nextSample: { keys: ["shift+arrowright"], shown: "Shift →", does: "Next sample" },
   previousSample: { keys: ["shift+arrowleft"], shown: "Shift ←", does: "Previous sample" },
+  nextUnit: { keys: ["]"], shown: "]", does: "Next level, group, guess or round" },
+  previousUnit: { keys: ["["], shown: "[", does: "Previous level, group, guess or round" },
   over: { keys: ["o"], shown: "O", does: "Step over this call or search" },
   first: { keys: ["home"], shown: "Home", does: "First step" },
   last: { keys: ["end"], shown: "End", does: "Last step" },

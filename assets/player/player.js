@@ -1,16 +1,16 @@
-/** @import { Host, Payload, Truth } from "./types.js" */
+/** @import { Host, Payload, Truth, Values } from "./types.js" */
 /** @import { Actions } from "./keys.js" */
 /** @import { Reel, Step } from "./model/reel.js" */
 /** @import { State } from "./model/state.js" */
 import { Clock } from "./clock.js";
+import { CLOSEUPS } from "./closeups/index.js";
 import { el, themeOf } from "./dom.js";
 import { paintsOf } from "./graph/marks.js";
 import { helpDialog, listenForKeys } from "./keys.js";
-import { nextSample, overCall, previousSample } from "./model/moves.js";
+import { nextSample, nextUnit, overCall, previousSample, previousUnit } from "./model/moves.js";
 import { stateAt } from "./model/state.js";
 import { Timeline } from "./model/timeline.js";
 import { Chart } from "./panels/chart.js";
-import { CLOSEUPS } from "./panels/closeups.js";
 import { Controls, SPEEDS } from "./panels/controls.js";
 import { GraphPanel } from "./panels/graph.js";
 import { Header } from "./panels/header.js";
@@ -21,6 +21,8 @@ import { Pseudocode, Sentence } from "./panels/words.js";
  * @property {Reel} reel
  * @property {State} state Of the step on show, which may be in a detour.
  * @property {Step} progress The run's own step, which a detour leaves alone.
+ * @property {Values} board What the run had posted by then.
+ * @property {Truth | null} truth
  * @property {boolean} detour
  * @property {boolean} playing
  */
@@ -31,6 +33,7 @@ import { Pseudocode, Sentence } from "./panels/words.js";
 export class Player {
   #ended = new AbortController();
   #notice = el("p", "notice");
+  #closeupCard = el("section", "card closeup");
   #help = helpDialog();
 
   /**
@@ -63,7 +66,7 @@ export class Player {
       this.graph.view.following = preferences.following;
     }
 
-    const side = [this.pseudocode, this.closeup, this.chart].map((panel) => panel.element);
+    const side = [this.pseudocode.element, this.#closeupCard, this.chart.element];
     this.#notice.role = "status";
     this.graph.element.append(this.#notice);
     this.element = el("div", "player", this.header.element, this.graph.element);
@@ -123,9 +126,12 @@ export class Player {
       clock.stop();
       move();
     };
-    /** @param {typeof overCall} target */
+    /** @param {typeof nextUnit} target */
     const jump = (target) =>
-      byHand(() => timeline.go(target(timeline.position.reel, timeline.position.step)));
+      byHand(() => {
+        const { position, detour, run } = timeline;
+        timeline.go(target(position.reel, position.step, detour ? [] : run.units));
+      });
     /** @param {number} by */
     const shift = (by) => this.#setSpeed(SPEEDS[SPEEDS.indexOf(clock.speed) + by] ?? clock.speed);
     return {
@@ -133,6 +139,8 @@ export class Player {
       back: byHand(() => timeline.advance(-1)),
       nextSample: jump(nextSample),
       previousSample: jump(previousSample),
+      nextUnit: jump(nextUnit),
+      previousUnit: jump(previousUnit),
       over: jump(overCall),
       first: jump(() => ({ step: 0 })),
       last: jump(() => ({ step: Infinity })),
@@ -191,15 +199,19 @@ export class Player {
       reel: position.reel,
       state: stateAt(position.reel, position.step),
       progress,
+      board: main.reel.board.at(main.step),
+      truth: this.truth,
       detour: detour !== null,
       playing: this.clock.playing,
     };
-    this.chart.draw(frame, this.truth); // First, since it measures the page.
-    this.header.draw(frame, this.truth);
+    this.chart.draw(frame); // First, since it measures the page.
+    this.header.draw(frame);
     this.pseudocode.draw(frame);
     this.sentence.draw(frame);
     this.controls.draw(frame, this.clock.speed);
-    this.graph.draw(frame, this.closeup.draw(frame));
+    const { parts, marks } = this.closeup.draw(frame);
+    this.#closeupCard.replaceChildren(...parts);
+    this.graph.draw(frame, marks);
     this.#notice.textContent = error || (waiting ? "Asking the server for these steps…" : "");
     if (!this.graph.view.ready) return;
     Object.assign(this.element.dataset, {

@@ -8,6 +8,7 @@
  * @property {number[]} x About one unit to an edge.
  * @property {number[]} y
  * @property {[number, number][]} edges
+ * @property {number[] | null} weights
  */
 
 /**
@@ -16,14 +17,16 @@
  * @property {string[]} pseudocode
  * @property {{panel: string} & Values} closeup
  * @property {string[]} caveats
- * @property {"proved" | "calibrated" | "custom"} basis
+ * @property {"proved" | "calibrated" | "custom" | "unproved"} basis
  * @property {Values} constants Values that any sentence may name.
  * @property {number} n
  * @property {number} fullRead
  * @property {number} steps
  * @property {number} samples Fewer than planned if a tester stopped early.
- * @property {number} plannedSamples
+ * @property {number | null} plannedSamples Null if that depends on the answer.
  * @property {[step: number, sample: number][]} windows Where each window begins.
+ * @property {string | null} unit What the run's larger unit is called, if it has one.
+ * @property {number[]} units Steps that begin one: each window's first and last.
  * @property {Scene | null} scene The whole graph, unless it is too large to draw.
  */
 
@@ -35,6 +38,7 @@
  * @property {number | null} line
  * @property {string} sentence
  * @property {string} effect
+ * @property {boolean} unit Whether it begins one.
  * @property {string[]} fields The names of a row's values.
  */
 
@@ -53,16 +57,18 @@
  * @property {number[]} seen For each step, how many vertices the run has seen.
  * @property {number[]} roots The vertices sampled in earlier windows of a drawn graph.
  * @property {number | null} estimate As the window opens.
+ * @property {Values} board Likewise.
  * @property {Scene | null} scene What this window saw, if the graph is too large to draw.
  */
 
 /**
- * @typedef {{label: string, text: string, figure: any, improvable: boolean}} TruthBase
+ * @typedef {{label: string, text: string, figure: any, broken: string[], improvable: boolean}} TruthBase
  * @typedef {TruthBase & {
  *   kind: "estimator", tolerance: string, inside: [number, number], band: [number, number],
+ *   value: number, details: Values,
  * }} EstimatorTruth
  * @typedef {TruthBase & {
- *   kind: "tester", reason: string, witnessShare: number,
+ *   kind: "tester", reason: string,
  *   acceptAllowed: boolean | null, rejectAllowed: boolean | null,
  * }} TesterTruth
  * @typedef {EstimatorTruth | TesterTruth} Truth
@@ -81,7 +87,7 @@
 
 /**
  * @typedef {object} Host The page round the player.
- * @property {(request: string) => Promise<any>} ask "truth", "window/<index>" or "detour/<vertex>".
+ * @property {(request: string) => Promise<any>} ask "truth", "window/<index>" or "detour/<vertex>/<step>".
  * @property {(step: number) => void} moved
  */
 

@@ -1,12 +1,25 @@
 """The registry. Pages, the command line and the common tests find every algorithm here."""
 
-from sublinear_core.algorithms import components, connectivity, matching
+from importlib import import_module
+
 from sublinear_core.algorithms.model import Algorithm
 from sublinear_core.errors import InputError, quoted
 
-# In the order of the menu.
+# In the order of the menus, each problem's simplest method first. An id names its module.
+_IDS = (
+    "poll",
+    *("connectivity", "connectivity-doubling"),
+    "diameter",
+    *("components", "components-threshold", "components-coins"),
+    *("mst", "mst-threshold", "mst-coins"),
+    *("degree-naive", "degree-feige", "degree-buckets", "degree-neighbors", "degree-ordered"),
+    "moments",
+    "matching",
+    *("cover-greedy", "cover-rounds"),
+)
+
 ALGORITHMS: dict[str, Algorithm] = {
-    module.ALGORITHM.id: module.ALGORITHM for module in (components, connectivity, matching)
+    name: import_module(f"{__name__}.{name.replace('-', '_')}").ALGORITHM for name in _IDS
 }
 
 

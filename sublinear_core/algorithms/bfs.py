@@ -1,6 +1,6 @@
 """Breadth-first search that gives up once it has found enough."""
 
-from sublinear_core.oracle import Oracle
+from sublinear_core.oracle import Lists
 from sublinear_core.trace.steps import Line, Recorder, Step
 
 VISITED = Step(
@@ -26,12 +26,18 @@ EXHAUSTED = Step(
     "exhausted",
     "The queue is empty, so the search has seen the whole component: {size:vertex|vertices}.",
 )
+OUT_OF_REACH = Step(
+    "exhausted",
+    "The search has come as far as it may, and has found every vertex in reach: {size} in all.",
+)
+SAMPLED = Step("sampled", "Start a search from vertex {u:name}.", "It is picked at random.")
+SEARCH_STEPS = (VISITED, KNOWN, DISCOVERED, TRUNCATED, EXHAUSTED)
 
 
-def bfs_lines(stop: str) -> list[Line]:
+def bfs_lines(stop: str, go_on: str = "the queue is not empty") -> list[Line]:
     """The search's pseudocode, as the body of a loop. `stop` says when it is cut off."""
     return [
-        Line("  while the queue is not empty:", EXHAUSTED),
+        Line(f"  while {go_on}:", EXHAUSTED, OUT_OF_REACH),
         Line("    take v from it; ask v's degree", VISITED),
         Line("    for each neighbour w of v:", KNOWN),
         Line("      if w is new: add it to the queue", DISCOVERED),
@@ -39,27 +45,34 @@ def bfs_lines(stop: str) -> list[Line]:
     ]
 
 
-def bounded_bfs(graph: Oracle, root: int, limit: int, trace: Recorder) -> int:
-    """min(limit, the size of root's component), reading no further than that takes."""
-    found = {root}
-    queue = [root] if limit > 1 else []
+def bounded_bfs(
+    graph: Lists, root: int, limit: int, trace: Recorder, radius: int | None = None
+) -> int:
+    """min(limit, how many vertices root reaches within `radius`), reading no more than it must."""
+    distance = {root: 0}
+    queue = [root]
+    ending = EXHAUSTED
     for v in queue:
+        if len(queue) == limit:
+            break
+        if distance[v] == radius:
+            ending = OUT_OF_REACH
+            break
         degree = graph.degree(v)
         if trace.on:
             trace.step(VISITED, v=v, degree=degree)
         for i in range(degree):
             w = graph.neighbor(v, i)
-            if w not in found:
-                found.add(w)
+            if w in distance:
+                if trace.on:
+                    trace.step(KNOWN, v=v, i=i, w=w)
+            elif w is not None:
+                distance[w] = distance[v] + 1
                 queue.append(w)
                 if trace.on:
-                    trace.step(DISCOVERED, v=v, i=i, w=w, size=len(found), limit=limit)
-                if len(found) == limit:
+                    trace.step(DISCOVERED, v=v, i=i, w=w, size=len(queue), limit=limit)
+                if len(queue) == limit:
                     break
-            elif trace.on:
-                trace.step(KNOWN, v=v, i=i, w=w)
-        if len(found) == limit:
-            break
     if trace.on:
-        trace.step(TRUNCATED if len(found) == limit else EXHAUSTED, size=len(found))
-    return len(found)
+        trace.step(TRUNCATED if len(queue) == limit else ending, size=len(queue))
+    return len(queue)

@@ -7,16 +7,18 @@ is off by more than εn/2 with a chance of at most 2·exp(−ε²s/2).
 
 import math
 
-from sublinear_core.algorithms.bfs import bfs_lines, bounded_bfs
-from sublinear_core.algorithms.model import Algorithm, Plan, Problem, round_up, tex
-from sublinear_core.oracle import Oracle
+from sublinear_core.algorithms import problems
+from sublinear_core.algorithms.bfs import SAMPLED, bfs_lines, bounded_bfs
+from sublinear_core.algorithms.counting import COUNT_NOW, COUNTED, Tally, alone, count_guarantee
+from sublinear_core.algorithms.model import Algorithm, Band, Plan, round_up, tex
+from sublinear_core.oracle import Lists, Oracle
 from sublinear_core.parameters import Fraction, Whole
 from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Line, Recorder, Step
 
 
 def count_components(
-    graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, cap: int
+    graph: Lists, rng: Randomness, trace: Recorder, *, samples: int, cap: int, tally: Tally = alone
 ) -> float:
     total = 0.0
     for taken in range(1, samples + 1):
@@ -24,37 +26,32 @@ def count_components(
         trace.step(SAMPLED, u=u)
         size = bounded_bfs(graph, u, cap, trace)
         total += 1 / size
-        estimate = graph.n * total / taken
-        trace.step(SCORED, size=size, score=1 / size, total=total, estimate=estimate)
-    trace.step(FINISHED, total=total, estimate=estimate)
-    return estimate
+        if trace.on:
+            trace.step(SCORED, size=size, score=1 / size, **tally(graph.n, total, taken))
+    return graph.n * total / samples
 
 
-SAMPLED = Step("sampled", "Start a search from vertex {u:name}.", "It is picked at random.")
-SCORED = Step(
-    "scored",
-    "The sample scores 1/{size} = {score}.",
-    "The estimate is now n × mean score = {n} × {total:precise} / {sample} = {estimate}.",
-)
-FINISHED = Step(
-    "finished",
-    "The answer is {n} × {total:precise} / {samples} = {estimate}, an estimate of the number of "
-    "components.",
-)
+SCORED = Step("scored", "The sample scores 1/{size} = {score}.", COUNT_NOW)
+
+
+def hoeffding_samples(eps: float, delta: float | None) -> int:
+    """Enough scores between 0 and 1 for their mean to be within ε/2."""
+    return round_up((2 * math.log(2 / delta) if delta else 4) / eps**2)
 
 
 def plan(
     graph: Oracle, *, eps: float, samples: int | None, delta: float | None, cap: int | None
 ) -> Plan:
     custom = samples is not None or cap is not None
-    samples = samples or round_up((2 * math.log(2 / delta) if delta else 4) / eps**2)
+    samples = samples or hoeffding_samples(eps, delta)
     cap = cap or round_up(2 / eps)
     chance, boost = (f"1 - {tex(delta)}", r"\log(1/\delta)") if delta else ("2/3", "")
     return Plan(
         arguments={"samples": samples, "cap": cap},
         samples=samples,
         basis="custom" if custom else "proved",
-        error=eps * graph.n,
+        band=Band.additive(eps * graph.n),
+        closing=COUNTED,
         opening="Give each vertex the score 1/(size of its component), and each component adds up "
         "to 1. So the mean score of {samples:random vertex|random vertices}, times n = {n}, "
         "estimates their number.",
@@ -63,11 +60,10 @@ def plan(
             Line("  pick a random vertex u; queue ← [u]", SAMPLED),
             *bfs_lines("found = cap = {cap}"),
             Line("  sum ← sum + 1 / found", SCORED),
-            Line("return n · sum / s", FINISHED),
+            Line("return n · sum / s", COUNTED),
         ],
         closeup={"panel": "bfs", "limit": cap},
-        guarantee=rf"\Pr\big[\,|\text{{estimate}} - C| \le \varepsilon n = {tex(eps * graph.n)}"
-        rf"\,\big] \ge {chance}",
+        guarantee=count_guarantee(eps, graph.n, chance),
         cost=rf"s = {tex(samples)} \text{{ searches of at most }} {tex(cap)} \text{{ vertices}}"
         rf",\qquad O\big(d {boost}/\varepsilon^3\big)"
         r"\text{ queries, whatever } n \text{ is}",
@@ -76,7 +72,7 @@ def plan(
 
 ALGORITHM = Algorithm(
     id="components",
-    problem=Problem("components", "Count components", "How many components has this graph?"),
+    problem=problems.COMPONENTS,
     method="Truncated BFS",
     credit="Chazelle, Rubinfeld and Trevisan",
     idea="The scores 1/size of a component's vertices add up to 1, so the number of components C "

@@ -5,8 +5,9 @@ Goldreich and Ron, "Property testing in bounded degree graphs". A graph is ε-fa
 most 8/(εd) vertices, so 16/(εd) samples all miss them with a chance below e⁻².
 """
 
-from sublinear_core.algorithms.bfs import bfs_lines, bounded_bfs
-from sublinear_core.algorithms.model import Algorithm, Plan, Problem, round_up, tex
+from sublinear_core.algorithms import problems
+from sublinear_core.algorithms.bfs import SAMPLED, bfs_lines, bounded_bfs
+from sublinear_core.algorithms.model import Algorithm, Plan, round_up, tex
 from sublinear_core.oracle import Oracle
 from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Line, Recorder, Step
@@ -15,6 +16,13 @@ from sublinear_core.trace.steps import Line, Recorder, Step
 def looks_connected(
     graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, cap: int
 ) -> bool:
+    if finds_witness(graph, rng, trace, samples, cap):
+        return False
+    trace.step(ACCEPTED, estimate=True)
+    return True
+
+
+def finds_witness(graph: Oracle, rng: Randomness, trace: Recorder, samples: int, cap: int) -> bool:
     for _ in range(samples):
         u = rng.vertex(graph.n)
         trace.step(SAMPLED, u=u)
@@ -22,13 +30,11 @@ def looks_connected(
         if size <= cap and size < graph.n:
             trace.step(WITNESS, size=size, witness=True)
             trace.step(REJECTED, size=size, witness=True, estimate=False)
-            return False
-        trace.step(LARGE if size > cap else WHOLE)
-    trace.step(ACCEPTED, estimate=True)
-    return True
+            return True
+        trace.step(LARGE if size > cap else WHOLE, cap=cap)
+    return False
 
 
-SAMPLED = Step("sampled", "Start a search from vertex {u:name}.", "It is picked at random.")
 LARGE = Step(
     "scored",
     "This component has more than {cap:vertex|vertices}, so it is no witness against the graph.",
@@ -45,7 +51,7 @@ REJECTED = Step(
 )
 ACCEPTED = Step(
     "finished",
-    "Accept: no witness turned up in {samples:sample|samples}. This does not prove that the graph "
+    "Accept: no witness turned up in {sample:sample|samples}. This does not prove that the graph "
     "is connected.",
 )
 
@@ -55,15 +61,28 @@ def degree_bound(max_degree: int) -> int:
     return max(max_degree, 1)
 
 
+def guarantee(eps: float, d: int, n: int) -> str:
+    return (
+        r"\begin{aligned}\text{connected} &\Rightarrow \text{always accepted}\\"
+        rf"\text{{more than }} \varepsilon dn = {tex(eps * d * n)}"
+        r"\text{ list entries from connected} &\Rightarrow \Pr[\text{reject}] \ge 2/3"
+        r"\end{aligned}"
+    )
+
+
+def caveats(eps: float, d: int) -> list[str]:
+    vacuous = (
+        f"With d = {d:,}, no graph is ε-far from connected, so the test says little "
+        f"until ε is below {4 / d:.2g}."
+    )
+    return [vacuous] if eps * d >= 4 else []
+
+
 def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
     d = degree_bound(graph.max_degree)
     custom = samples is not None
     samples = samples or round_up(16 / (eps * d))
     cap = round_up(8 / (eps * d))
-    vacuous = (
-        f"With d = {d:,}, no graph is ε-far from connected, so the test says little "
-        f"until ε is below {4 / d:.2g}."
-    )
     return Plan(
         arguments={"samples": samples, "cap": cap},
         samples=samples,
@@ -79,11 +98,8 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
             Line("accept", ACCEPTED),
         ],
         closeup={"panel": "bfs", "limit": cap + 1, "tester": True},
-        caveats=[vacuous] if eps * d >= 4 else [],
-        guarantee=r"\begin{aligned}\text{connected} &\Rightarrow \text{always accepted}\\"
-        rf"\text{{more than }} \varepsilon dn = {tex(eps * d * graph.n)}"
-        r"\text{ list entries from connected} &\Rightarrow \Pr[\text{reject}] \ge 2/3"
-        r"\end{aligned}",
+        caveats=caveats(eps, d),
+        guarantee=guarantee(eps, d, graph.n),
         cost=rf"s = {tex(samples)} \text{{ searches for at most }} {tex(cap)}"
         r"\text{ new vertices},\qquad O\big(1/(\varepsilon^2 d)\big)"
         r"\text{ queries, whatever } n \text{ is}",
@@ -92,9 +108,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
 
 ALGORITHM = Algorithm(
     id="connectivity",
-    problem=Problem(
-        "connectivity", "Test connectivity", "Is this graph connected, or far from it?"
-    ),
+    problem=problems.CONNECTIVITY,
     method="Look for a small component",
     credit="Goldreich and Ron",
     idea="No few queries can tell one long cycle from two, so a tester only promises to tell "

@@ -12,7 +12,10 @@ from heapq import merge
 from itertools import islice
 from typing import NamedTuple
 
+from sublinear_core.algorithms.hubs import HUB_STEPS, Hubs
+from sublinear_core.algorithms.model import tex
 from sublinear_core.oracle import Oracle
+from sublinear_core.parameters import Choice, Switch
 from sublinear_core.trace.steps import Line, Recorder, Step
 
 _NAMED = 5  # A step names this many of the edges that a call has to ask about.
@@ -34,6 +37,7 @@ class GreedyMatching:
     """Answers questions about one matching.
 
     A list is read once for each question. With `memo`, lists and answers are kept for good.
+    With `hubs`, the matching is that of the graph without them.
     """
 
     def __init__(
@@ -44,9 +48,10 @@ class GreedyMatching:
         *,
         order: str,
         memo: bool,
+        hubs: Hubs | None = None,
     ) -> None:
         self._graph, self._rank, self._trace = graph, rank, trace
-        self._order, self._memo = order, memo
+        self._order, self._memo, self._hubs = order, memo, hubs
         self._lists: dict[int, list[Edge]] = {}  # Each list that was read, sorted by rank.
         self._places: dict[int, dict[Edge, int]] = {}  # Where each edge stood in that list.
         self._answers: dict[Edge, bool] = {}
@@ -117,9 +122,10 @@ class GreedyMatching:
             for i in range(degree):
                 w = graph.neighbor(v, i)
                 edge = self.edge(v, w)
-                places[edge] = i
                 if trace.on:
                     trace.step(read, v=v, i=i, w=w, rank=edge.rank)
+                if not (self._hubs and self._hubs.has(w)):
+                    places[edge] = i
             self._lists[v], self._places[v] = sorted(places), places
         return self._lists[v]
 
@@ -191,6 +197,30 @@ def greedy_lines(order: str, memo: bool) -> list[Line]:
     return [
         Line("inM(e):", CALLED),
         *([recall] if memo else []),
-        Line("  read the edges f next to e", READ, OPENED),
+        Line("  read the edges f next to e", READ, OPENED, *HUB_STEPS),
         *decide,
     ]
+
+
+def greedy_cost(samples: int, order: str) -> str:
+    calls = r"\le d" if order == "sorted" else r"\le e^{2d}"
+    return (
+        rf"s = {tex(samples)} \text{{ samples}},\qquad"
+        rf"\mathbb{{E}}[\text{{calls for a random edge}}] {calls},\qquad "
+        r"O(d) \text{ queries a call}"
+    )
+
+
+ORDER = Choice(
+    id="order",
+    label="Order of the calls",
+    default="sorted",
+    choices={"sorted": "Lowest rank first", "listed": "As listed", "all": "Ask them all"},
+    help="The first two stop at a matched neighbour. The last never stops early.",
+)
+MEMO = Switch(
+    id="memo",
+    label="Remember answers",
+    default=True,
+    help="Keep every answer and list for later calls and samples.",
+)

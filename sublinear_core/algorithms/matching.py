@@ -5,10 +5,18 @@ vertices, the bound is Hoeffding's. Sampling list slots, at most one in d is mat
 bound is Chebyshev's. |M| lies between half the maximum matching and all of it.
 """
 
-from sublinear_core.algorithms.greedy import OWN_STEPS, GreedyMatching, greedy_lines
-from sublinear_core.algorithms.model import Algorithm, Plan, Problem, round_up, tex
+from sublinear_core.algorithms import problems
+from sublinear_core.algorithms.greedy import (
+    MEMO,
+    ORDER,
+    OWN_STEPS,
+    GreedyMatching,
+    greedy_cost,
+    greedy_lines,
+)
+from sublinear_core.algorithms.model import Algorithm, Band, Plan, round_up, tex
 from sublinear_core.oracle import Oracle
-from sublinear_core.parameters import Choice, Switch
+from sublinear_core.parameters import Choice
 from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Line, Recorder, Step
 
@@ -82,12 +90,11 @@ def plan(
             Line("  hit if u has an edge e with inM(e)", *OWN_STEPS, HIT, MISS),
             Line("return n/2 · hits / s", FINISHED),
         ]
-    calls = r"\le d" if order == "sorted" else r"\le e^{2d}"
     return Plan(
         arguments={"samples": samples, "slots": slots, "order": order, "memo": memo},
         samples=samples,
         basis="custom" if custom else "proved",
-        error=eps * graph.n / 2,
+        band=Band.additive(eps * graph.n / 2),
         opening="Taking edges greedily in order of random rank gives a matching M. Without "
         "building it, test {samples} random " + ("list slots" if slots else "vertices") + " for "
         "being in it.",
@@ -97,15 +104,13 @@ def plan(
         rf"{tex(eps * graph.n / 2)}\,\big] \ge 2/3,\quad\text{{and then}}\quad"
         r"\mathrm{OPT} \le 2\cdot\text{estimate} + \varepsilon n \le 2\,\mathrm{OPT}"
         r" + 2\varepsilon n",
-        cost=rf"s = {tex(samples)} \text{{ samples}},\qquad"
-        rf"\mathbb{{E}}[\text{{calls for a random edge}}] {calls},\qquad "
-        r"O(d) \text{ queries a call}",
+        cost=greedy_cost(samples, order),
     )
 
 
 ALGORITHM = Algorithm(
     id="matching",
-    problem=Problem("matching", "Size of a matching", "How large is a greedy matching M?"),
+    problem=problems.MATCHING,
     method="Random greedy, asked locally",
     credit="Nguyen and Onak; the lowest-first order is Yoshida, Yamamoto and Ito's",
     idea="Give every edge a random rank, and take the edges in that order whenever both ends are "
@@ -120,19 +125,8 @@ ALGORITHM = Algorithm(
             choices={"vertices": "Vertices", "slots": "List slots"},
             help="1/ε² vertices, or 3d/ε² of the dn slots of the adjacency lists.",
         ),
-        Choice(
-            id="order",
-            label="Order of the calls",
-            default="sorted",
-            choices={"sorted": "Lowest rank first", "listed": "As listed", "all": "Ask them all"},
-            help="The first two stop at a matched neighbour. The last never stops early.",
-        ),
-        Switch(
-            id="memo",
-            label="Remember answers",
-            default=True,
-            help="Keep every answer and list for later calls and samples.",
-        ),
+        ORDER,
+        MEMO,
     ),
     plan=plan,
     run=matching_size,

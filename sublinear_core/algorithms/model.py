@@ -5,17 +5,29 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from sublinear_core.algorithms.problems import Problem
 from sublinear_core.parameters import Parameter
-from sublinear_core.trace.steps import Line
+from sublinear_core.trace.steps import Line, Step
 
-Basis = Literal["proved", "calibrated", "custom"]
+Basis = Literal["proved", "calibrated", "custom", "unproved"]
 
 
 @dataclass(frozen=True)
-class Problem:
-    id: str
-    label: str
-    question: str
+class Band:
+    """An estimate of T is promised to lie from low·T − below to high·T + above."""
+
+    low: float = 1.0
+    high: float = 1.0
+    below: float = 0.0
+    above: float = 0.0
+
+    @classmethod
+    def additive(cls, error: float) -> "Band":
+        return cls(below=error, above=error)
+
+    @classmethod
+    def relative(cls, error: float) -> "Band":
+        return cls(1 - error, 1 + error)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,13 +36,18 @@ class Plan:
 
     # The keyword arguments of the algorithm's `run`. Sentences and pseudocode can name them.
     arguments: Mapping[str, Any]
-    samples: int
+    named: Mapping[str, Any] = field(default_factory=dict)  # More values that they can name.
+    samples: int | None  # None if that depends on the answer.
+    # Then this gives the samples to expect from the true answer. It serves to refuse a long run.
+    foresee: Callable[[float], int] | None = None
     basis: Basis  # Where the sample size comes from. Only a proved run is guaranteed.
     opening: str  # The sentence of step 0.
+    closing: Step | None = None  # An estimator's last step. A tester takes its own.
+    unit: str | None = None  # What the steps marked `unit` begin: a level, a group, a round.
     pseudocode: Sequence[Line]
     guarantee: str  # LaTeX, with this run's numbers.
     cost: str  # LaTeX, likewise.
-    error: float = 0.0  # The estimate is promised to lie within this of the truth.
+    band: Band = field(default_factory=Band)
     caveats: Sequence[str] = ()  # Assumptions that this graph or these settings break.
     closeup: Mapping[str, Any] = field(default_factory=dict)  # The player's panel, and its options.
 
@@ -57,6 +74,15 @@ def round_up(x: float) -> int:
     (100, 7, 1)
     """
     return max(1, math.ceil(x * (1 - 1e-14)))
+
+
+def share_of(total: int, parts: int, k: int) -> int:
+    """Part k, from 0, of a total that is split as evenly as can be.
+
+    >>> [share_of(11, 3, k) for k in range(3)]
+    [4, 4, 3]
+    """
+    return total // parts + (k < total % parts)
 
 
 def tex(number: float) -> str:

@@ -2,16 +2,19 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from sublinear_core import limits
 from sublinear_core.errors import InputError, quoted
 from sublinear_core.graphs import generators
-from sublinear_core.graphs.implicit import Cycle, ImplicitGraph, Star
+from sublinear_core.graphs.implicit import Bipartite, ImplicitGraph, cycle
 from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.parameters import SEED, Parameter, Real, Whole, as_text, read_pairs, resolve
 
-# An implicit graph up to this size is stored, which makes every truth about it exact.
+# An implicit graph is stored up to this many vertices and twice as many edges, which makes every
+# truth about it exact.
 _STORE_UP_TO = 200_000
 
 SIZE = Whole(
@@ -61,6 +64,23 @@ _AVERAGE = Real(
     step=0.5,
     help="A giant component appears once the mean degree passes 1.",
 )
+_LINKS = Whole(
+    id="links", label="Links each", default=2, low=1, high=50, help="Made by each new vertex."
+)
+_SIDE = Whole(
+    id="a", label="Hubs", default=3, low=1, high=10**6, help="The size of the small side."
+)
+_HEAD = Whole(
+    id="head", label="Head", low=1, high=10**6, help="The clique's size. Leave empty for √n."
+)
+WEIGHTS = Whole(
+    id="weights",
+    label="Largest weight",
+    default=1,
+    low=1,
+    high=10**6,
+    help="Above 1, each edge gets a random whole weight from 1 up to this.",
+)
 _DEGREE = Whole(id="d", label="Degree", default=3, low=0, high=200, help="Every vertex's degree.")
 
 FAMILIES = {
@@ -78,7 +98,7 @@ FAMILIES = {
             "Grid",
             "A square grid with a share of its edges removed.",
             generators.grid,
-            (SIZE, _REMOVED, GRAPH_SEED),
+            (SIZE, _REMOVED, WEIGHTS, GRAPH_SEED),
             suggested="removed=0.4",
         ),
         Family(
@@ -86,17 +106,48 @@ FAMILIES = {
             "Random sparse",
             "Edges placed uniformly at random.",
             generators.sparse,
-            (SIZE, _AVERAGE, GRAPH_SEED),
+            (SIZE, _AVERAGE, WEIGHTS, GRAPH_SEED),
         ),
         Family(
             "regular",
             "Random regular",
             "A random graph in which every vertex has degree d.",
             generators.regular,
-            (SIZE, _DEGREE, GRAPH_SEED),
+            (SIZE, _DEGREE, WEIGHTS, GRAPH_SEED),
         ),
-        Family("cycle", "Cycle", "One ring through every vertex.", Cycle),
-        Family("star", "Star", "One hub joined to every other vertex.", Star),
+        Family("cycle", "Cycle", "One ring through every vertex.", cycle),
+        Family("star", "Star", "One hub joined to every other vertex.", partial(Bipartite, a=1)),
+        Family(
+            "bipartite",
+            "Complete bipartite",
+            "A few hubs, each joined to all the other vertices.",
+            Bipartite,
+            (SIZE, _SIDE),
+        ),
+        Family(
+            "hidden-clique",
+            "Cycle with a hidden clique",
+            "A cycle in which √(2n) vertices hold half of the edges.",
+            generators.hidden_clique,
+            (SIZE, GRAPH_SEED),
+        ),
+        Family(
+            "lollipop", "Lollipop", "A clique on a long path.", generators.lollipop, (SIZE, _HEAD)
+        ),
+        Family(
+            "attachment",
+            "Preferential attachment",
+            "New vertices prefer neighbours of high degree, so hubs grow.",
+            generators.attachment,
+            (SIZE, _LINKS, WEIGHTS, GRAPH_SEED),
+        ),
+        Family(
+            "tree",
+            "Random tree",
+            "Each vertex joins an earlier one.",
+            generators.tree,
+            (SIZE, WEIGHTS, GRAPH_SEED),
+        ),
     )
 }
 
@@ -132,7 +183,10 @@ def generate(spec: str) -> KnownGraph:
     999999999999
     """
     family, values = read_spec(spec)
+    heaviest = values.pop(WEIGHTS.id, 1)
     graph = family.build(**values)
-    if isinstance(graph, ImplicitGraph) and graph.n <= _STORE_UP_TO:
+    if isinstance(graph, ImplicitGraph) and max(graph.n, graph.m / 2) <= _STORE_UP_TO:
         return graph.stored()
+    if isinstance(graph, StoredGraph) and heaviest > 1:
+        return generators.weighted(graph, heaviest, values["seed"])
     return graph

@@ -13,13 +13,14 @@ from itertools import accumulate, count
 import numpy as np
 
 from sublinear_core.errors import InputError
-from sublinear_core.graphs.implicit import Repeated
+from sublinear_core.graphs.implicit import CliqueOnPath, Repeated
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph, check_size
 from sublinear_core.randomness import keyed_uniform
 
 _TILE = 1000
 _ISLAND_DEGREE = 4
 _SALT = 2**63  # Above every vertex id, so a graph and a run with equal seeds share no numbers.
+_WEIGHT_BATCH = 2**32
 
 
 def islands(n: int, largest: int, seed: int) -> Repeated:
@@ -127,6 +128,42 @@ def _switch_until_simple(edges: Ints, n: int, draws: Iterator[float]) -> None:
             edges[i], edges[j] = (a, x), (b, y)
             pending.append(j)
         pending.append(i)
+
+
+def tree(n: int, seed: int) -> StoredGraph:
+    """Each vertex joins one of those before it, chosen uniformly."""
+    check_size(n, n - 1)
+    v = np.arange(1, n)
+    return StoredGraph(n, np.column_stack([v, (_uniforms(n - 1, seed) * v).astype(np.int64)]))
+
+
+def attachment(n: int, links: int, seed: int) -> StoredGraph:
+    """Barabási and Albert's: each vertex picks earlier ones in proportion to their degrees."""
+    check_size(n, n * links)
+    draws = iter(_uniforms(n * links, seed).data)
+    ends: list[int] = []
+    for v in range(1, n):
+        picked = {ends[int(next(draws) * len(ends))] if ends else 0 for _ in range(links)}
+        for w in sorted(picked):
+            ends += (v, w)
+    return StoredGraph(n, ends)
+
+
+def hidden_clique(n: int, seed: int) -> CliqueOnPath:
+    """A cycle in which √(2n) vertices in a row are all joined, which doubles its average degree."""
+    size = min(math.isqrt(2 * n), max(1, n - 1))
+    return CliqueOnPath(n, int(next(_stream(seed)) * (n - size + 1)), size, closed=n > 2)
+
+
+def lollipop(n: int, head: int | None) -> CliqueOnPath:
+    if head is not None and head > n:
+        raise InputError(f"A lollipop of {n:,} vertices cannot have a head of {head:,}.")
+    return CliqueOnPath(n, 0, head or math.isqrt(n), closed=False)
+
+
+def weighted(graph: StoredGraph, most: int, seed: int) -> StoredGraph:
+    """The graph with whole weights from 1 to `most`, each as likely as another."""
+    return graph.with_weights(1 + np.floor(most * _uniforms(graph.m, seed, _WEIGHT_BATCH)))
 
 
 def _stream(seed: int) -> Iterator[float]:

@@ -1,6 +1,7 @@
 """What a graph must answer."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from typing import Protocol
 
 
@@ -29,6 +30,14 @@ class KnownGraph(Graph, Protocol):
     def component_sizes(self) -> Mapping[int, int]:
         """How many components there are of each size."""
 
+    @property
+    def max_weight(self) -> float: ...
+
+    def weight(self, v: int, i: int, /) -> float: ...
+
+    def representatives(self, radius: int, /) -> Iterable[tuple[int, int]]:
+        """Vertices, each with how many it stands for: those that look the same to this radius."""
+
     def name(self, v: int, /) -> str: ...
 
 
@@ -39,3 +48,11 @@ def component_count(graph: KnownGraph) -> int:
 def full_read(graph: KnownGraph) -> int:
     """The queries that reading everything takes: each degree, and each edge from both ends."""
     return graph.n + 2 * graph.m
+
+
+def degree_counts(graph: KnownGraph) -> Counter[int]:
+    """How many vertices there are of each degree."""
+    counts: Counter[int] = Counter()
+    for v, count in graph.representatives(1):
+        counts[graph.degree(v)] += count
+    return counts

@@ -1,8 +1,9 @@
 """A graph held in memory as compressed sparse rows."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -92,6 +93,15 @@ class StoredGraph:
     @cached_property
     def max_weight(self) -> float:
         return 1.0 if self.weights is None or not self.m else float(self.weights.max())
+
+    def representatives(self, radius: int) -> Iterable[tuple[int, int]]:
+        return zip(range(self.n), repeat(1))
+
+    def with_weights(self, weights: ArrayLike) -> "StoredGraph":
+        """The same graph with other weights, given in the order of `edges`."""
+        return StoredGraph(
+            self.n, self.edges, weights=weights, names=self._names, positions=self.positions
+        )
 
     def name(self, v: int) -> str:
         return str(v) if self._names is None else self._names[v]

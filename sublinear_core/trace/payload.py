@@ -22,13 +22,15 @@ def run_payload(recording: Recording) -> Json:
         "closeup": dict(plan.closeup),
         "caveats": list(plan.caveats),
         "basis": plan.basis,
-        "constants": {**plan.arguments, "n": graph.n, "eps": job.eps},
+        "constants": {**plan.arguments, **plan.named, "n": graph.n, "eps": job.eps},
         "n": graph.n,
         "fullRead": full_read(graph),
         "steps": survey.steps,
         "plannedSamples": plan.samples,
         "samples": recording.result.samples,
         "windows": [[window.step, window.sample] for window in survey.windows],
+        "unit": plan.unit,
+        "units": [step for window in survey.windows for step in window.units],
         "scene": whole_scene(graph) if recording.drawn else None,
     }
 
@@ -45,32 +47,34 @@ def window_payload(recording: Recording, index: int) -> Json:
     return payload
 
 
-def detour_payload(recording: Recording, vertex: int) -> Json:
+def detour_payload(recording: Recording, vertex: int, step: int) -> Json:
     """One sample at a chosen vertex, as a window of its own that adds nothing to the run."""
-    return _packed(recording, recording.detour(vertex))
+    return _packed(recording, recording.detour(vertex, step)) | {"sample": 1}
 
 
 def _packed(recording: Recording, tape: Tape) -> Json:
     """Each sort of step is described once. A step is then [its type, queries so far, *values]."""
     graph, pseudocode = recording.job.graph, recording.job.plan.pseudocode
     lines = {step: k for k, line in enumerate(pseudocode) for step in line.steps}
-    numbers: dict[Step, int] = {}
+    numbers: dict[tuple[Step, int], int] = {}
     types: list[Json] = []
 
     def row(taken: Taken) -> list[Any]:
         step = taken.step
-        if step not in numbers:
-            numbers[step] = len(types)
+        sort = step, len(taken.values)  # A step may carry more values now and then.
+        if sort not in numbers:
+            numbers[sort] = len(types)
             types.append(
                 {
                     "kind": step.kind,
                     "line": lines.get(step),
                     "sentence": step.sentence,
                     "effect": step.effect,
+                    "unit": step.unit,
                     "fields": list(taken.values),
                 }
             )
-        return [numbers[step], taken.queries, *taken.values.values()]
+        return [numbers[sort], taken.queries, *taken.values.values()]
 
     return {
         "first": tape.window.step,
@@ -78,6 +82,7 @@ def _packed(recording: Recording, tape: Tape) -> Json:
         "rows": [row(taken) for taken in tape.taken],
         "types": types,
         "queries": tape.queries,
+        "board": tape.window.board,
         "seen": [],
         "roots": [],
         "estimate": tape.window.estimate,

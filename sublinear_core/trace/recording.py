@@ -2,14 +2,14 @@
 
 from bisect import bisect_right
 from collections.abc import Callable
-from dataclasses import replace
 
 from sublinear_core import limits
+from sublinear_core.errors import InputError
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.runner import Job
-from sublinear_core.trace.survey import Survey, Window
-from sublinear_core.trace.tape import Tape
+from sublinear_core.trace.survey import Survey
+from sublinear_core.trace.tape import Detour, Tape
 
 
 def can_draw(graph: KnownGraph) -> bool:
@@ -34,6 +34,9 @@ class Recording:
         last = windows[index + 1].sample - 1 if index + 1 < len(windows) else None
         return Tape(self.job, windows[index], last)
 
-    def detour(self, vertex: int) -> Tape:
-        """What the first sample would have been at this vertex, under the same ranks."""
-        return Tape(replace(self.job, pinned=vertex), Window(step=0, sample=1), last=1)
+    def detour(self, vertex: int, step: int) -> Tape:
+        """What a sample at this vertex would have been, as the first of this step's unit."""
+        if not self.result.samples:
+            raise InputError("This run takes no samples, so there is nothing to try.")
+        stages = [sample for began, sample in self.survey.stages if began <= step]
+        return Detour(self.job, stages[-1] if stages else 1, vertex)

@@ -25,10 +25,13 @@ def whole_scene(graph: KnownGraph) -> Scene:
 
 def explored_scene(graph: KnownGraph, roots: Iterable[int], queries: Iterable[Query]) -> Scene:
     """The sampled vertices and what the queries revealed, laid out as a graph of their own."""
-    edges = [(v, w) for _, v, i, w in queries if i is not None and w is not None]
-    ids = sorted({*roots, *(v for edge in edges for v in edge)})
+    asked = [(v, i, w) for _, v, i, w in queries]
+    read = [(v, i, w) for v, i, w in asked if i is not None and w is not None]
+    ids = sorted({*roots, *(v for v, _, _ in asked), *(w for _, _, w in read)}) or [0]
     place = {v: k for k, v in enumerate(ids)}
-    return _scene(graph, ids, StoredGraph(len(ids), [(place[v], place[w]) for v, w in edges]))
+    weights = [graph.weight(v, i) for v, i, _ in read]
+    part = StoredGraph(len(ids), [(place[v], place[w]) for v, _, w in read], weights=weights)
+    return _scene(graph, ids, part)
 
 
 def _scene(graph: KnownGraph, ids: list[int], part: StoredGraph) -> Scene:
@@ -40,4 +43,5 @@ def _scene(graph: KnownGraph, ids: list[int], part: StoredGraph) -> Scene:
         "x": x,
         "y": y,
         "edges": part.edges.tolist(),  # As places in `ids`.
+        "weights": None if part.weights is None else part.weights.tolist(),
     }

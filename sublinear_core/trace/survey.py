@@ -2,11 +2,12 @@
 
 from array import array
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from sublinear_core import limits
 from sublinear_core.oracle import Oracle
+from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Recorder, Step
 
 ABRIDGED = Step(
@@ -24,13 +25,15 @@ class Point(NamedTuple):
     estimate: float
 
 
-@dataclass(frozen=True)
+@dataclass
 class Window:
     """Where a stretch of whole samples begins. The first one also holds step 0."""
 
     step: int
     sample: int
     estimate: float | None = None  # The running estimate as the window opens.
+    board: dict[str, Any] = field(default_factory=dict)  # Likewise.
+    units: tuple[int, ...] = ()  # The first and the last of its steps that begin a unit.
 
 
 class Numbering(Recorder):
@@ -42,6 +45,7 @@ class Numbering(Recorder):
         self.steps = 0  # How many have been kept, which is also the next one's number.
         self._sample_began = 0
         self._hidden = 0
+        self._made = 0
 
     @property
     def abridging(self) -> bool:
@@ -49,10 +53,13 @@ class Numbering(Recorder):
 
     def step(self, step: Step, /, **values: Any) -> None:
         kind = step.kind
+        self._made += 1
+        if not self._made % 100_000:
+            self.report()
         if kind == "sampled":
             self.samples += 1
             self._sample_began = self.steps
-        elif kind in ("scored", "finished"):
+        elif kind in ("scored", "noted", "finished"):
             if self._hidden:
                 self.keep(ABRIDGED, {"hidden": self._hidden})
                 self.steps += 1
@@ -66,6 +73,9 @@ class Numbering(Recorder):
     def keep(self, step: Step, values: dict[str, Any]) -> None:
         """Take step number `self.steps`."""
         raise NotImplementedError
+
+    def report(self) -> None:
+        """Called now and then during a long run."""
 
 
 class Survey(Numbering):
@@ -84,18 +94,18 @@ class Survey(Numbering):
         self.seen_at = array("q")  # For each vertex seen, the step that first showed it.
         self._seen: set[int] = set()
         self._in_window: set[int] = set()
+        self.stages: list[tuple[int, int]] = []  # Each unit of whole samples: step, first sample.
+        self._board: dict[str, Any] = {}
+        self._points = 0
         self._stride = 1
         self._drawn = drawn
         self._progress = progress
-        self._reports = 0
 
-    def watch(self, oracle: Oracle) -> None:
+    def watch(self, oracle: Oracle, rng: Randomness) -> None:
         oracle.listener = self._heard
 
-    def step(self, step: Step, /, **values: Any) -> None:
-        super().step(step, **values)
-        self._reports += 1
-        if self._progress and self._reports % 100_000 == 0:
+    def report(self) -> None:
+        if self._progress:
             self._progress(self.samples)
 
     def keep(self, step: Step, values: dict[str, Any]) -> None:
@@ -103,7 +113,7 @@ class Survey(Numbering):
             long = self.steps - self.windows[-1].step >= limits.WINDOW_STEPS
             if long or len(self._in_window) >= limits.WINDOW_VERTICES:
                 estimate = self.curve[-1].estimate if self.curve else None
-                self.windows.append(Window(self.steps, self.samples, estimate))
+                self.windows.append(Window(self.steps, self.samples, estimate, dict(self._board)))
                 self._in_window.clear()
             self._see(values["u"])
             if self._drawn:
@@ -112,21 +122,28 @@ class Survey(Numbering):
             self._plot(Point(self.samples, values["estimate"]))
         elif step.kind == "finished":
             self._seen.clear()
+        if "post" in values:
+            self._board.update(values["post"])
+        if step.unit:
+            window = self.windows[-1]
+            window.units = (*window.units[:1], self.steps)
+            if step.kind == "noted":
+                self.stages.append((self.steps, self.samples + 1))
 
     def _plot(self, point: Point) -> None:
         """Keep the first point, the latest, and every `_stride`-th between them."""
-        if len(self.curve) > 1 and (self.curve[-1].sample - 1) % self._stride:
+        if len(self.curve) > 1 and (self._points - 1) % self._stride:
             self.curve.pop()
         if len(self.curve) >= limits.CURVE_POINTS:
             self._stride *= 2
             del self.curve[1::2]
         self.curve.append(point)
+        self._points += 1
 
     def _heard(self, v: int, i: int | None, answer: int | None) -> None:
         if self._drawn and (v, i) not in self.first_asked:
             self.first_asked[v, i] = (self.steps, v, i, answer)
-        if i is not None and answer is not None:
-            self._see(answer)
+        self._see(v if i is None or answer is None else answer)
 
     def _see(self, v: int) -> None:
         if v not in self._seen:

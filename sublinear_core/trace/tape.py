@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.oracle import Oracle
+from sublinear_core.randomness import Randomness
 from sublinear_core.runner import Job
 from sublinear_core.trace.steps import Step
 from sublinear_core.trace.survey import Numbering, Query, Window
@@ -21,10 +22,10 @@ class _EndOfTapeError(Exception):
 
 
 class Tape(Numbering):
-    """The steps and queries from a window's start to the end of sample `last`.
+    """The steps and queries from a window's start until the sample after `last` begins.
 
     Earlier samples run with recording off, as fast as an unrecorded run. If `last` is None, the
-    tape runs to the end and includes the final step.
+    tape runs to the end.
     """
 
     def __init__(self, job: Job[KnownGraph], window: Window, last: int | None) -> None:
@@ -41,13 +42,15 @@ class Tape(Numbering):
     def roots(self) -> set[int]:
         return {taken.values["u"] for taken in self.taken if taken.step.kind == "sampled"}
 
-    def watch(self, oracle: Oracle) -> None:
-        self._oracle = oracle
+    def watch(self, oracle: Oracle, rng: Randomness) -> None:
+        self._oracle, self._rng = oracle, rng
         if self.on:
             oracle.listener = self._heard
 
     def step(self, step: Step, /, **values: Any) -> None:
-        if not self.on and step.kind == "sampled":
+        if step.kind == "sampled":
+            if self.samples == self._last:
+                raise _EndOfTapeError
             if self.samples + 1 < self.window.sample:
                 self.samples += 1
             else:
@@ -58,9 +61,29 @@ class Tape(Numbering):
 
     def keep(self, step: Step, values: dict[str, Any]) -> None:
         self.taken.append(Taken(step, self._oracle.queries, values))
-        if step.kind == "scored" and self.samples == self._last:
-            raise _EndOfTapeError
 
     def _heard(self, v: int, i: int | None, answer: int | None) -> None:
         if not self.abridging:
             self.queries.append((self.steps, v, i, answer))
+
+
+class Detour(Tape):
+    """One sample of a replay, with its vertex replaced. Its steps and queries count from 1."""
+
+    def __init__(self, job: Job[KnownGraph], sample: int, vertex: int) -> None:
+        self._vertex = vertex
+        super().__init__(job, Window(step=1, sample=sample), last=sample)
+
+    def step(self, step: Step, /, **values: Any) -> None:
+        # A sample's vertex is drawn before its first step, so it is pinned by the step before.
+        # Probes draw vertices too, and must keep their own.
+        due = self.samples + 1 == self.window.sample and step.kind in ("started", "noted")
+        self._rng.pinned = self._vertex if due and not values.get("probes") else None
+        super().step(step, **values)
+
+    def keep(self, step: Step, values: dict[str, Any]) -> None:
+        if not self.taken:
+            self._before = self._oracle.queries
+        self.taken.append(Taken(step, self._oracle.queries - self._before, values))
+        if step.kind == "scored":
+            raise _EndOfTapeError

@@ -4,13 +4,19 @@ from collections.abc import Callable
 
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.runner import Job
-from sublinear_core.truth import components, matching
+from sublinear_core.truth import components, cover, degrees, diameter, forest, matching
 from sublinear_core.truth.model import Truth
 
 _BY_PROBLEM: dict[str, Callable[[Job[KnownGraph], bool], Truth]] = {
-    "components": components.components,
+    "poll": degrees.marked_share,
     "connectivity": components.connectivity,
+    "diameter": diameter.diameter,
+    "components": components.components,
+    "mst": forest.spanning_tree,
+    "degree": degrees.moment,
+    "moments": degrees.moment,
     "matching": matching.matching,
+    "cover": cover.cover,
 }
 
 

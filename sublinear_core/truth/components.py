@@ -7,22 +7,26 @@ from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Ve
 
 
 def components(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
-    cap = job.plan.arguments["cap"]
-    sizes = job.graph.component_sizes
-    capped = sum(count * size / min(size, cap) for size, count in sizes.items())
+    """Also what the estimate settles on, where that has a simple form. The gap is the bias."""
+    cap, sizes = job.plan.arguments["cap"], job.graph.component_sizes.items()
+    settles = {
+        "components": ("capped sum Ĉ", sum(k * size / min(size, cap) for size, k in sizes)),
+        "components-threshold": (f"of size ≤ {cap:,}:", sum(k for size, k in sizes if size <= cap)),
+    }.get(job.algorithm.id)
     return EstimatorTruth(
         Quantity.exactly("true C", component_count(job.graph)),
-        job.plan.error,
-        [Quantity.exactly("capped sum Ĉ", capped)],
+        job.plan.band,
+        [Quantity.exactly(*settles)] if settles else [],
     )
 
 
 def connectivity(job: Job[KnownGraph], thorough: bool) -> TesterTruth:
     """Joining C components changes at least 2(C − 1) list entries, and 4C − 2 are enough."""
-    graph, cap = job.graph, job.plan.arguments["cap"]
+    graph, arguments = job.graph, job.plan.arguments
+    rounds = arguments.get("rounds") or [(arguments["samples"], arguments["cap"])]
     count = component_count(graph)
     if count == 1:
-        return TesterTruth("must accept", "The graph is connected.", 0.0)
+        return TesterTruth("must accept", "The graph is connected.", [(job.plan.samples or 0, 0.0)])
     least, most = 2 * (count - 1), 4 * count - 2
     allowance = round(job.eps * degree_bound(graph.max_degree) * graph.n, 9)
     verdict: Verdict = "not known to be far"
@@ -30,9 +34,10 @@ def connectivity(job: Job[KnownGraph], thorough: bool) -> TesterTruth:
         verdict = "must reject"
     elif most <= allowance:
         verdict = "either answer allowed"
-    witnesses = sum(size * k for size, k in graph.component_sizes.items() if size <= cap)
+    sizes = graph.component_sizes.items()
+    stages = [(s, sum(size * k for size, k in sizes if size <= cap) / graph.n) for s, cap in rounds]
     reason = (
         f"Joining its {count:,} components changes {least:,} to {most:,} list entries, and "
         f"ε-far means more than εdn = {allowance:,.12g}."
     )
-    return TesterTruth(verdict, reason, witnesses / graph.n)
+    return TesterTruth(verdict, reason, stages)

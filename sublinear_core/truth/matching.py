@@ -1,12 +1,13 @@
 """The greedy matching under a run's own ranks, and the maximum matching."""
 
+from collections.abc import Callable
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components, maximum_bipartite_matching
 
-from sublinear_core.graphs.implicit import Cycle, Repeated, Star
+from sublinear_core.graphs.implicit import ConnectedFamily, Repeated
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import Ints, StoredGraph
 from sublinear_core.randomness import keyed_uniform
@@ -29,7 +30,7 @@ def matching(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
         greedy = Quantity("true |M|", (low + 1) // 2, high)
     return EstimatorTruth(
         greedy,
-        job.plan.error,
+        job.plan.band,
         [Quantity("maximum matching", low, high)],
         improvable=low < high and not thorough,
     )
@@ -51,16 +52,14 @@ def greedy_matching(graph: StoredGraph, seed: int) -> list[tuple[int, int]]:
 
 def maximum_matching(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
     """Bounds on the size of a maximum matching. `thorough` spends seconds to make them meet."""
-    if isinstance(graph, Cycle):
-        return graph.n // 2, graph.n // 2
-    if isinstance(graph, Star):
-        return min(graph.m, 1), min(graph.m, 1)
+    if isinstance(graph, ConnectedFamily):
+        return graph.maximum_matching, graph.maximum_matching
     if isinstance(graph, Repeated):
-        bounds = [(maximum_matching(part, thorough), count) for part, count in graph.parts]
-        return sum(b[0] * count for b, count in bounds), sum(b[1] * count for b, count in bounds)
+        return summed_bounds(graph, lambda part: maximum_matching(part, thorough))
     assert isinstance(graph, StoredGraph)
     if graph not in _blossomed:
-        lows, highs = _fractional_bounds(graph)
+        lows, halves = fractional_bounds(graph)
+        highs = halves // 2
         unsettled = (lows < highs)[graph.component_labels]
         edges = graph.edges[unsettled[graph.edges[:, 0]]]
         if not thorough or unsettled.sum() + len(edges) > _BLOSSOM_SIZE:
@@ -69,10 +68,17 @@ def maximum_matching(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
     return _blossomed[graph], _blossomed[graph]
 
 
-def _fractional_bounds(graph: StoredGraph) -> tuple[Ints, Ints]:
-    """Bounds for each component, from a maximum matching of the bipartite double cover.
+def summed_bounds(
+    graph: Repeated, bounds: Callable[[StoredGraph], tuple[int, int]]
+) -> tuple[int, int]:
+    each = [(bounds(part), count) for part, count in graph.parts]
+    return sum(low * k for (low, _), k in each), sum(high * k for (_, high), k in each)
 
-    Half of that matching's size is the fractional optimum, which no matching beats. Its edges
+
+def fractional_bounds(graph: StoredGraph) -> tuple[Ints, Ints]:
+    """For each component, the size of some matching, and twice the fractional optimum.
+
+    The second is the size of a maximum matching of the bipartite double cover. Its edges
     form disjoint paths and cycles in the graph, and every second edge of those is a matching.
     """
     labels = graph.component_labels
@@ -83,7 +89,7 @@ def _fractional_bounds(graph: StoredGraph) -> tuple[Ints, Ints]:
     _, firsts, sizes = np.unique(pieces, return_index=True, return_counts=True)
     count = int(labels.max()) + 1
     lows = np.bincount(labels[firsts], sizes // 2, count).astype(np.int64)
-    return lows, np.bincount(labels[v], minlength=count) // 2
+    return lows, np.bincount(labels[v], minlength=count)
 
 
 def _blossom(edges: Ints) -> int:

@@ -1,8 +1,10 @@
 """What is really so, and whether a run's answer agrees with it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from sublinear_core.algorithms.model import Band
 
 Verdict = Literal["must accept", "must reject", "either answer allowed", "not known to be far"]
 
@@ -27,8 +29,10 @@ class Quantity:
 @dataclass(frozen=True)
 class EstimatorTruth:
     value: Quantity
-    error: float  # The promised distance from the value.
+    promise: Band
     references: Sequence[Quantity] = ()  # Other figures worth a line on the chart.
+    broken: Sequence[str] = ()  # Assumptions that this graph breaks, so that the promise is lost.
+    details: Mapping[str, Any] = field(default_factory=dict)  # For the close-up.
     improvable: bool = False  # A thorough, slower computation could narrow an interval.
 
     @property
@@ -42,8 +46,10 @@ class EstimatorTruth:
         return self._widened(self.value.high, self.value.low)
 
     def _widened(self, low: float, high: float) -> tuple[float, float]:
-        error = self.error * (1 + 1e-12)  # An estimate on the very edge counts as inside.
-        return low - error, high + error
+        band = self.promise
+        top = band.high * high + band.above
+        slack = 1e-12 * top  # An estimate on the very edge counts as inside.
+        return band.low * low - band.below - slack, top + slack
 
     def allows(self, estimate: float) -> bool | None:
         """Whether an estimate keeps the promise, or None if the bounds cannot tell."""
@@ -56,7 +62,10 @@ class EstimatorTruth:
 class TesterTruth:
     verdict: Verdict
     reason: str
-    witness_share: float  # Of the vertices, those whose sampling ends the run in a rejection.
+    # For each stage of the run, its samples, and the share of the vertices that would end it in a
+    # rejection. None if counting those would take too long.
+    stages: Sequence[tuple[int, float]] | None
+    broken: Sequence[str] = ()
     improvable: bool = False
 
     def allows(self, accepted: float) -> bool | None:
@@ -65,7 +74,11 @@ class TesterTruth:
         return self.verdict != ("must reject" if accepted else "must accept")
 
     def rejection_chance(self, samples: int) -> float:
-        return 1 - (1 - self.witness_share) ** samples
+        missed = 1.0
+        for length, share in self.stages or ():
+            missed *= (1 - share) ** max(0, min(length, samples))
+            samples -= length
+        return 1 - missed
 
 
 Truth = EstimatorTruth | TesterTruth

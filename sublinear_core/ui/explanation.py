@@ -13,7 +13,7 @@ def show_explanation(job: Job[KnownGraph]) -> None:
     st.subheader(f"Why it works: {algorithm.method}", anchor=False)
     st.markdown(plain(algorithm.idea))
     st.caption(f"Due to {algorithm.credit}.")
-    st.markdown(f"**Promise ({plan.basis}).** {BASES[plan.basis]}")
+    st.markdown(f"**Guarantee: {plan.basis}.** {BASES[plan.basis]}")
     if plan.basis != "custom":
         st.latex(plan.guarantee)
     st.markdown("**Cost.**")

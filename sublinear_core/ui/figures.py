@@ -15,7 +15,7 @@ _BAND_OPACITY = 0.17
 
 def run_figure(recording: Recording, truth: Truth) -> go.Figure:
     """The first trace is the curve. The levels are shapes, so they can be drawn over the mask."""
-    samples = recording.job.plan.samples
+    samples = max(1, recording.job.plan.samples or recording.result.samples)
     figure = go.Figure(
         layout={
             "template": "none",
@@ -30,28 +30,40 @@ def run_figure(recording: Recording, truth: Truth) -> go.Figure:
     return figure
 
 
+def _promised(recording: Recording, truth: Truth) -> bool:
+    return recording.job.plan.basis == "proved" and not truth.broken
+
+
 def _draw_estimator(figure: go.Figure, recording: Recording, truth: EstimatorTruth) -> None:
-    samples, estimates = zip(*recording.survey.curve, strict=True)
-    _curve(figure, "estimate", list(samples), list(estimates))
+    curve = recording.survey.curve
+    estimates = [point.estimate for point in curve]
+    _curve(figure, "estimate", [point.sample for point in curve], estimates)
+    if len(curve) < recording.result.samples:  # A slope would show where the next point lies.
+        figure.update_traces(line_shape="hv")
     low, high = truth.band
     _level(figure, truth.value, PALETTE["true"], "solid")
-    word = "promised" if recording.job.plan.basis == "proved" else "aim:"
-    _band(figure, f"{word} ±{wording.number(truth.error)}", low, high, PALETTE["true"])
+    word = "promised" if _promised(recording, truth) else "aim:"
+    _band(figure, f"{word} {wording.tolerance(truth.promise)}", low, high, PALETTE["true"])
     for reference in truth.references:
         _level(figure, reference, PALETTE["aside"], "dash")
-    top = max(high, *estimates, *(reference.high for reference in truth.references))
-    bottom = max(0, min(low, *estimates))
+    top = max(high, recording.result.estimate, *(other.high for other in truth.references))
+    top = min(max([top, *estimates]), 2 * top) or 1  # An early spike must not flatten the rest.
+    bottom = min(max(0, low), *estimates, recording.result.estimate)
     margin = (top - bottom) * 0.07
     figure.update_layout(yaxis=_axis("estimate", [bottom - margin, top + margin]))
 
 
 def _draw_tester(figure: go.Figure, recording: Recording, truth: TesterTruth) -> None:
-    taken = recording.result.samples
-    samples = np.unique(np.linspace(0, taken, 200).round()).astype(int).tolist()
-    share = f"{wording.number(100 * truth.witness_share)}%"
-    name = f"1 − (1 − p)ᵏ after k samples; p = {share} are witnesses"
-    _curve(figure, name, samples, [truth.rejection_chance(k) for k in samples])
-    if truth.verdict == "must reject" and recording.job.plan.basis == "proved":
+    if truth.stages is None:
+        _curve(figure, "The witnesses of so large a graph have not been counted", [], [])
+    else:
+        taken = recording.result.samples
+        samples = np.unique(np.linspace(0, taken, 500).round()).astype(int).tolist()
+        shares = (wording.number(100 * truth.stages[k][1]) for k in (0, -1))
+        share = " to ".join(dict.fromkeys(shares))
+        name = f"1 − (1 − p)ᵏ after k samples; p = {share}% are witnesses"
+        _curve(figure, name, samples, [truth.rejection_chance(k) for k in samples])
+    if truth.verdict == "must reject" and _promised(recording, truth):
         _band(figure, "promised by the last sample", 2 / 3, 1, PALETTE["true"])
     figure.update_layout(
         yaxis=_axis("Pr[reject]", [-0.07, 1.07]) | {"tickformat": ".0%", "dtick": 0.5}

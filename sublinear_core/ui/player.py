@@ -1,10 +1,12 @@
 """Mounts the player in the page, and carries its requests to the recording and back."""
 
+from operator import methodcaller
+
 import streamlit as st
 from streamlit.components.v2.types import ComponentRenderer
 
 from sublinear_core.errors import InputError
-from sublinear_core.forecast import TooLongError, check_affordable
+from sublinear_core.forecast import TooLongError, check_affordable, expected_samples
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.runner import Job
 from sublinear_core.trace.recording import Recording
@@ -20,24 +22,22 @@ export default module.{};
 _MOST_ASKS = 4
 
 
-def show(settings: Settings, job: Job[KnownGraph]) -> None:
+def show(settings: Settings) -> Job[KnownGraph] | None:
+    """The player or, if the run cannot be made, the reason. Returns the job that is on show."""
     status = st.container(key="status")
     try:
+        job = settings.job()
         with status:
             current = _current_show(settings, job)
     except InputError as error:
         status.warning(plain(str(error)))
-        if isinstance(error, TooLongError):
-            fewer = error.samples
-            status.button(
-                f"Run with {fewer:,} samples",
-                type="primary",
-                on_click=session.change,
-                args=(lambda now: now.with_setting("samples", fewer),),
-            )
-        return
+        for label, offer in error.offers.items() if isinstance(error, TooLongError) else ():
+            change = methodcaller("with_setting", *offer)
+            status.button(label, type="primary", on_click=session.change, args=(change,))
+        return None
     _component("mountPlayer")(key="player", data={"id": current.id, "payload": current.payload})
     _courier(current)
+    return job
 
 
 def _current_show(settings: Settings, job: Job[KnownGraph]) -> Show:
@@ -46,10 +46,12 @@ def _current_show(settings: Settings, job: Job[KnownGraph]) -> Show:
     if st.session_state.get("show-link") != link:
         check_affordable(job)
         bar = st.empty()
-        planned = job.plan.samples
+        planned = max(1, expected_samples(job))
 
         def progress(taken: int) -> None:
-            bar.progress(min(taken / planned, 1), f"Recording sample {taken:,} of {planned:,}")
+            bar.progress(
+                min(taken / planned, 1), f"Recording sample {taken:,} of about {planned:,}"
+            )
 
         try:
             made = Show(Recording(job, progress), session.visit().step)

@@ -55,8 +55,8 @@ def _check_upload(state: Visit) -> None:
     except InputError as error:
         if state.upload == state.settings.graph:
             state.messages.append(str(error))
-            example = Settings.example(state.settings.algorithm)
-            state.settings = state.settings.with_setting("graph", example.graph)
+            example = Settings.example_graph(state.settings.algorithm)
+            state.settings = state.settings.with_setting("graph", example)
         state.upload = None
 
 

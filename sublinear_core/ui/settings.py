@@ -33,6 +33,10 @@ class Settings:
             settings = settings.with_setting(key, value)
         return settings
 
+    @staticmethod
+    def example_graph(algorithm: Algorithm) -> str:
+        return sources.canonical(algorithm.example["graph"])
+
     @property
     def parameters(self) -> dict[str, Parameter]:
         return {p.id: p for p in (EPS, SEED, SAMPLES, *self.algorithm.parameters)}
@@ -41,7 +45,17 @@ class Settings:
         return self.values.get(parameter.id, parameter.default)
 
     def with_algorithm(self, algorithm_id: str) -> "Settings":
-        return replace(self, algorithm=algorithms.find(algorithm_id))
+        """The graph stays, unless it is only the example of a problem that is being left."""
+        algorithm = algorithms.find(algorithm_id)
+        examples = [
+            Settings.example_graph(other)
+            for other in algorithms.ALGORITHMS.values()
+            if other.problem is self.algorithm.problem
+        ]
+        if algorithm.problem is not self.algorithm.problem and self.graph in examples:
+            return Settings.example(algorithm)
+        # A sample count that suits one method is seldom right for another.
+        return replace(self, algorithm=algorithm).with_setting(SAMPLES.id, None)
 
     def with_setting(self, key: str, value: object) -> "Settings":
         """Change the graph or one parameter. None puts a parameter back to its default."""
@@ -58,7 +72,8 @@ class Settings:
     def job(self) -> Job[KnownGraph]:
         given = {key: self.value(parameter) for key, parameter in self.parameters.items()}
         graph = sources.load(self.graph)
-        return prepare(self.algorithm.id, graph, {**given, "max_queries": limits.RUN_QUERIES})
+        given["max_queries"] = limits.RUN_QUERIES
+        return prepare(self.algorithm.id, graph, given, informed=True)
 
     def link(self) -> dict[str, str]:
         """The query parameters that reproduce these settings."""
@@ -87,9 +102,13 @@ def read_link(link: Mapping[str, str], current: Settings | None) -> tuple[Settin
     except InputError as error:
         refuse("algorithm", error)
         algorithm = current.algorithm if current else algorithms.find(_FIRST_ALGORITHM)
-    settings, step = Settings.example(algorithm), 0
+    step = 0
     if "graph" in parts:
-        settings = Settings(algorithm, current.graph if current else settings.graph, {})
+        settings = Settings(
+            algorithm, current.graph if current else Settings.example_graph(algorithm), {}
+        )
+    else:
+        settings = Settings.example(algorithm)
     for key, value in parts.items():
         try:
             if key == STEP.id:

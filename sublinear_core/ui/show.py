@@ -35,7 +35,7 @@ class Show:
         )
 
     def answer(self, ask: str) -> str:
-        """JSON for "truth", "window/<index>" or "detour/<vertex>"."""
+        """JSON for "truth", "window/<index>" or "detour/<vertex>/<step>"."""
         what, _, where = ask.partition("/")
         recording = self._recording
         try:
@@ -44,7 +44,9 @@ class Show:
                     window_payload(recording, _index(where, len(recording.survey.windows)))
                 )
             if what == "detour":
-                return _dumps(detour_payload(recording, _index(where, recording.job.graph.n)))
+                vertex, _, step = where.partition("/")
+                at = _index(vertex, recording.job.graph.n), _index(step, recording.survey.steps)
+                return _dumps(detour_payload(recording, *at))
             return _dumps(self._truth(thorough=True))
         except InputError as error:
             return _dumps({"error": str(error)})
@@ -53,6 +55,7 @@ class Show:
         truth = truth_of(self._recording.job, thorough=thorough)
         shared = {
             "figure": run_figure(self._recording, truth).to_plotly_json(),
+            "broken": list(truth.broken),
             "improvable": truth.improvable,
         }
         if isinstance(truth, TesterTruth):
@@ -61,7 +64,6 @@ class Show:
                 "label": "truth",
                 "text": truth.verdict,
                 "reason": truth.reason,
-                "witnessShare": truth.witness_share,
                 "acceptAllowed": truth.allows(True),
                 "rejectAllowed": truth.allows(False),
             }
@@ -69,9 +71,11 @@ class Show:
             "kind": "estimator",
             "label": truth.value.label,
             "text": wording.bounds(truth.value),
-            "tolerance": f"±{wording.number(truth.error)}",
+            "value": truth.value.low,
+            "tolerance": wording.tolerance(truth.promise),
             "inside": truth.sure_band,
             "band": truth.band,
+            "details": dict(truth.details),
         }
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from sublinear_core.parameters import Choice, Parameter, Real, Switch
+from sublinear_core.parameters import Choice, Parameter, Real, Switch, as_text
 from sublinear_core.ui import session
 from sublinear_core.ui.settings import Settings
 
@@ -34,6 +34,10 @@ def field(parameter: Parameter, value: Any, edit: Edit) -> None:
 
     if isinstance(parameter, Choice):
         menu(label, parameter.choices, value, edit, help=hint)
+    elif isinstance(parameter, Switch) and parameter.default is None:
+        choices = {"auto": "Automatic", "on": "On", "off": "Off"}
+        shown = "auto" if value is None else as_text(value)
+        menu(label, choices, shown, lambda now, x: edit(now, None if x == "auto" else x), help=hint)
     elif isinstance(parameter, Switch):
         st.toggle(label, help=hint, **_bound(f"field-{label}", value, edit))
     else:

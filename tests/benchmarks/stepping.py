@@ -5,16 +5,19 @@ status is 1 if a target is missed.
 """
 
 import sys
+from functools import partial
 from pathlib import Path
 from statistics import median, quantiles
 
 from playwright.sync_api import sync_playwright
 
+from sublinear_core.algorithms import ALGORITHMS
 from tests.browser.driver import Lab, launch, serve, streamlit_run
 
 GRAPH = "grid:n=1000,removed=0.3"
 TIMES_FASTER = 25
 NEW_PLAYER_MS = 1000
+EXAMPLE_MS = 2000
 
 # A message posted from an animation frame arrives after that frame has been rendered.
 CLOCK = """() => {
@@ -99,6 +102,15 @@ def new_player_times(lab, algorithm):
     return times
 
 
+def example_times(lab):
+    """From following each algorithm's link to its drawn player, on a server that has not made it."""
+    lab.open("/step?graph=cycle:n=9").page.evaluate(CLOCK)
+    return {
+        name: timed(lab.page, "popstate", "playerDrawn", partial(lab.follow, f"?algorithm={name}"))
+        for name in ALGORITHMS
+    }
+
+
 def report(name, times, verdict=""):
     print(f"{name:<34}{median(times):>9.0f}{quantiles(times, n=10)[-1]:>9.0f}  {verdict}")
 
@@ -107,7 +119,7 @@ def main():
     met = []
     print(f"{GRAPH + ', in ms':<34}{'median':>9}{'90%':>9}")
     with sync_playwright() as playwright:
-        browser = launch(playwright)
+        browser = launch(playwright).new_context()
         rerun = rerun_times(browser)
         report("Streamlit rerun", rerun)
         with serve() as address:
@@ -120,6 +132,9 @@ def main():
                 times = new_player_times(lab, algorithm)
                 met.append(median(times) < NEW_PLAYER_MS)
                 report(f"{algorithm}: new ε", times, "" if met[-1] else "SHORT")
+            for name, took in example_times(lab).items():
+                met.append(took < EXAMPLE_MS)
+                print(f"{name + ': example':<34}{took:>9.0f}{'' if met[-1] else '  SHORT'}")
     return 0 if all(met) else 1
 
 

@@ -9,7 +9,7 @@ def browser():
     with sync_playwright() as playwright:
         if find_chromium(playwright) is None:
             pytest.skip("Chromium was not found. Install it, or set CHROMIUM to its path.")
-        yield launch(playwright)
+        yield launch(playwright).new_context()  # One for all tabs, so that they share a cache.
 
 
 @pytest.fixture(scope="package")
@@ -29,9 +29,9 @@ def visit(browser, address):
 
     yield make
     for lab in labs:
-        tracebacks = lab.page.get_by_test_id("stException").all_inner_texts()
-        lab.context.close()
-        assert lab.faults + tracebacks == []
+        problems = lab.problems()
+        lab.page.close()
+        assert problems == []
 
 
 @pytest.fixture

@@ -17,6 +17,14 @@ expect.set_options(timeout=20_000)
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
+PICTURE = """player => [
+    player.querySelector(".sl-overlay").toDataURL(),
+    player.querySelector(".sl-closeup").innerHTML,
+    player.querySelector(".sl-pseudocode").innerHTML,
+    JSON.stringify(player.querySelector(".sl-plot").layout.shapes),
+    player.innerText,
+]"""
+
 
 def find_chromium(playwright):
     """The browser named by $CHROMIUM, or one on the PATH, or Playwright's own."""
@@ -68,11 +76,11 @@ def _listening(port):
 class Lab:
     """One visitor's tab. It notes every script error and every request to another host."""
 
-    def __init__(self, browser, address, size=(1366, 768), **options):
+    def __init__(self, context, address, size=(1366, 768), **media):
         self.address = address
-        viewport = {"width": size[0], "height": size[1]}
-        self.context = browser.new_context(viewport=viewport, **options)
-        self.page = page = self.context.new_page()
+        self.page = page = context.new_page()
+        page.set_viewport_size({"width": size[0], "height": size[1]})
+        page.emulate_media(**media)
         self.player = page.get_by_test_id("player")
         self.faults = []
         page.on("pageerror", lambda error: self.faults.append(f"script error: {error.stack}"))
@@ -94,8 +102,19 @@ class Lab:
         self.page.goto(self.address + path)
         return self.ready()
 
+    def follow(self, query):
+        """Go to another link as the Back button does, which is much quicker than loading it."""
+        with self.new_run():
+            self.page.evaluate(
+                "query => { history.pushState({}, '', query); dispatchEvent(new "
+                "Event('popstate')) }",
+                query,
+            )
+        return self
+
     def ready(self):
-        self.page.wait_for_selector("[data-testid=player][data-step] .sl-plot .main-svg")
+        drawn = "[data-testid=player][data-step]:not([data-old]) .sl-plot .main-svg"
+        self.page.wait_for_function("drawn => !!document.querySelector(drawn)", arg=drawn)
         return self
 
     @contextmanager
@@ -103,8 +122,12 @@ class Lab:
         """Wait for what is done inside to replace the player."""
         self.player.evaluate("player => player.dataset.old = ''")
         yield
-        self.page.wait_for_selector("[data-testid=player][data-step]:not([data-old])")
         self.ready()
+
+    def problems(self):
+        found = self.faults + self.page.get_by_test_id("stException").all_inner_texts()
+        self.faults = []
+        return found
 
     def __getitem__(self, name):
         value = self.player.get_attribute(f"data-{name}")
@@ -135,6 +158,11 @@ class Lab:
             "async () => { for (let k = 0; k < 4; k++) await new Promise(requestAnimationFrame) }"
         )
         expect(self.part("stage")).to_have_attribute("data-moving", "false")
+
+    def picture(self):
+        """All that the player shows, in a form that can be compared."""
+        self.settle()
+        return self.player.evaluate(PICTURE)
 
     def field(self, label):
         return self.page.get_by_test_id("stSidebar").get_by_role(

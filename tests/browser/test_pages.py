@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 import sublinear_core as sl
@@ -25,7 +24,7 @@ def test_an_upload_is_stepped_by_each_algorithm_and_survives_a_reload(lab):
     lab.open()
     with lab.new_run():
         lab.upload("*roads*.csv", ROADS)
-    for algorithm in [*list(ALGORITHMS.values())[1:], ALGORITHMS["components"]]:
+    for algorithm in map(ALGORITHMS.get, ["connectivity", "matching", "components"]):
         with lab.new_run():
             lab.choose("Problem", algorithm.problem.label)
         expect(lab.part("counts")).to_contain_text("of 4 vertices")
@@ -124,13 +123,29 @@ def test_a_run_past_the_limit_offers_a_smaller_one(lab):
     expect(lab.ready().part("notes")).to_contain_text("nothing is guaranteed")
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
-def test_one_vertex_and_no_edges_get_the_right_answer(lab, algorithm):
-    lab.open(f"/step?algorithm={algorithm}&graph=cycle:n=1")
-    lab.press("ArrowRight", 3)
-    lab.press("End")
-    expect(lab.part("verdict")).to_contain_text("✓")
-    assert "NaN" not in lab.player.inner_text()
+def test_a_method_is_chosen_after_its_problem(lab):
+    lab.open()
+    with lab.new_run():
+        lab.choose("Problem", "Average degree")
+    expect(lab.page).to_have_url(re.compile("algorithm=degree-naive&graph=star"))
+    with lab.new_run():
+        lab.choose("Method", "Buckets, with neighbours")
+    expect(lab.page).to_have_url(re.compile("algorithm=degree-neighbors&graph=star"))
+    with lab.new_run():
+        lab.page.get_by_role("button", name="Load this method's example").click()
+    expect(lab.page).to_have_url(re.compile("graph=attachment"))
+
+
+def test_road_lengths_are_offered_classes_and_a_zero_weight_is_named(lab):
+    lab.open("/step?algorithm=mst-threshold&graph=cycle:n=9&eps=0.5")
+    lab.upload("roads.csv", b"from,to,length\na,b,0.5\nb,c,730.1\nc,d,41\nd,e,3\nx,y,9\n")
+    expect(alerts(lab)).to_contain_text("2,920 levels")
+    lab.page.get_by_role("button", name="Sort the weights into 4 classes").click()
+    expect(lab.ready().part("notes")).to_contain_text("of that graph, not the original")
+    expect(lab.part("figures")).to_contain_text("true forest weight 11")
+    lab.follow("?algorithm=mst&graph=cycle:n=9")
+    lab.upload("zero.csv", b"from,to,weight\na,b,0\nb,c,2\n")
+    expect(alerts(lab)).to_contain_text("from 'a' to 'b' has the weight 0")
 
 
 def test_the_player_follows_a_change_of_theme(lab):

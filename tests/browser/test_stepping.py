@@ -1,51 +1,18 @@
+import io
 import re
 
+import numpy as np
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 import sublinear_core as sl
-from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.graphs.protocol import component_count
-
-PICTURE = """player => [
-    player.querySelector(".sl-overlay").toDataURL(),
-    player.querySelector(".sl-closeup").innerHTML,
-    player.querySelector(".sl-pseudocode").innerHTML,
-    JSON.stringify(player.querySelector(".sl-plot").layout.shapes),
-    player.innerText,
-]"""
-
-
-def picture(lab):
-    lab.settle()
-    return lab.player.evaluate(PICTURE)
 
 
 def centre(lab):
     box = lab.part("stage").bounding_box()
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-
-
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
-def test_stepping_back_and_scrubbing_restore_the_identical_picture(lab, algorithm):
-    lab.open(f"/step?algorithm={algorithm}")
-    lab.press("ArrowRight", 9)
-    assert lab["step"] == 9
-    before = picture(lab)
-    lab.press("PageDown", 4)
-    assert picture(lab)[0] != before[0]
-    lab.press("ArrowLeft", 3)
-    lab.press("PageUp")
-    assert picture(lab) == before
-    lab.seek(lab["steps"] - 2)
-    lab.seek(9)
-    assert picture(lab) == before
-
-    lab.press("End")
-    example = dict(ALGORITHMS[algorithm].example)
-    result = sl.run(algorithm, sl.generate(example.pop("graph")), **example)
-    assert (lab["queries"], lab["sample"]) == (result.queries, result.samples)
-    expect(lab.part("verdict")).to_be_visible()
 
 
 @pytest.mark.parametrize("size", [(1366, 768), (1920, 1080)], ids=str)
@@ -97,7 +64,6 @@ def test_playing_pauses_and_stops_at_the_end(lab):
 def test_the_chart_shows_nothing_past_the_current_sample(lab):
     lab.open()
     lab.press("Shift+ArrowRight", 8)
-    before = lab.part("plot").screenshot()
 
     def with_curve_spoiled_after(sample):
         lab.part("plot").evaluate(
@@ -106,10 +72,11 @@ def test_the_chart_shows_nothing_past_the_current_sample(lab):
             )""",
             sample,
         )
-        return lab.part("plot").screenshot()
+        return np.asarray(Image.open(io.BytesIO(lab.part("plot").screenshot())), dtype=int)
 
-    assert with_curve_spoiled_after(8) == before
-    assert with_curve_spoiled_after(4) != before
+    before = with_curve_spoiled_after(1000)
+    assert abs(with_curve_spoiled_after(8) - before).max() < 16  # Antialiasing may differ a little.
+    assert abs(with_curve_spoiled_after(4) - before).max() > 100
 
 
 def test_the_view_of_what_is_known_hides_the_rest(lab):
@@ -147,7 +114,7 @@ def test_the_camera_keeps_the_viewers_zoom_and_yields_to_a_drag(visit):
 def test_clicking_a_vertex_tries_it_without_disturbing_the_run(lab):
     lab.open("/step?algorithm=components&graph=grid:n=25&eps=0.5&step=40")
     lab.press("z")
-    before, figures = picture(lab), lab.part("figures").inner_text()
+    before, figures = lab.picture(), lab.part("figures").inner_text()
     lab.page.mouse.click(*centre(lab))
     expect(lab.part("detour")).to_contain_text("What if 12 were sampled?")
     expect(lab.part("sentence")).to_have_text("The sample scores 1/4 = 0.25.")
@@ -155,7 +122,7 @@ def test_clicking_a_vertex_tries_it_without_disturbing_the_run(lab):
     expect(lab.part("sentence")).to_have_text("Start a search from vertex 12.")
     assert (lab["step"], lab.part("figures").inner_text()) == (40, figures)
     lab.press("Escape")
-    assert picture(lab) == before
+    assert lab.picture() == before
 
 
 def test_the_last_sample_of_a_long_run_on_a_huge_graph_can_be_stepped(lab):

@@ -1,11 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setImmediate as idle } from "node:timers/promises";
-import { nextSample, previousSample } from "../../assets/player/model/moves.js";
+import {
+  nextSample,
+  nextUnit,
+  previousSample,
+  previousUnit,
+} from "../../assets/player/model/moves.js";
 import { Timeline } from "../../assets/player/model/timeline.js";
-import { RUNS } from "./runs.js";
+import { RUNS, reelsOf } from "./runs.js";
 
-const { payload, answers } = RUNS.find(({ payload }) => payload.run.windows.length > 4);
+const { payload, answers } = RUNS.find(
+  ({ name, payload }) => name.startsWith("matching") && payload.run.windows.length > 4,
+);
 
 function open(answer = (request) => answers[request]) {
   const asked = [];
@@ -67,4 +74,26 @@ test("a failed request is reported, and the steps in hand still work", async () 
   );
   timeline.advance(1);
   assert.deepEqual([timeline.error, timeline.main.step], ["", 1]);
+});
+
+test("skipping by unit finds the next and the previous one, in whichever window", () => {
+  let crossings = 0;
+  for (const recorded of RUNS) {
+    const reels = reelsOf(recorded);
+    const all = reels.flatMap((reel) => reel.units);
+    const { units, unit } = recorded.payload.run;
+    assert.ok(unit || !all.length, recorded.name);
+    for (const reel of reels) {
+      for (const { number } of reel.steps) {
+        const next = all.find((step) => step > number) ?? Infinity;
+        assert.equal(nextUnit(reel, number, units).step, next);
+        assert.equal(
+          previousUnit(reel, number, units).step,
+          all.findLast((step) => step < number) ?? 0,
+        );
+        crossings += next > reel.last && next < Infinity;
+      }
+    }
+  }
+  assert.ok(crossings > 100);
 });

@@ -50,8 +50,9 @@ export function wideShot({ points }, size, em) {
  * @returns {{shot: Shot, points: Point[], lifted: Map<number, Point> | null}}
  */
 export function closeShot(reel, { vertices, edges }, size, em) {
+  // One edge alone has room for long names, an arrow and a label.
   const close = (/** @type {Point[]} */ points) =>
-    fit(points, size, MARGIN * em, LONGEST_EDGE * em);
+    fit(points, size, MARGIN * em, (points.length === 2 ? 1.6 : 1) * LONGEST_EDGE * em);
   const own = vertices.map(reel.pointOf);
   const shot = close(own);
   const room = clearance(own) * shot.unit;

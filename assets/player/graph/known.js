@@ -16,34 +16,47 @@ export function paintSpecks(pen, reel, { unit, project }) {
 }
 
 /**
+ * Washes the heavy edges out of the backdrop, and strengthens the rest: one level's subgraph.
+ * @param {Pen} pen
+ * @param {Picture["reel"]} reel
+ * @param {Lens} lens
+ * @param {number} heaviest
+ */
+export function paintLevel(pen, { scene }, { unit, project }, heaviest) {
+  const points = scene.x.map((x, k) => project({ x, y: scene.y[k] }));
+  const edges = (/** @type {boolean} */ light) =>
+    scene.edges
+      .filter((_, k) => (scene.weights?.[k] ?? 1) <= heaviest === light)
+      .map(([a, b]) => /** @type {[Point, Point]} */ ([points[a], points[b]]));
+  pen.lines(edges(false), unit * 0.055 + 1, "paper", 0.85);
+  pen.lines(edges(true), Math.max(1.5, unit * 0.075), "grey");
+  if (unit >= 20) pen.dots(points, unit * 0.12, "grey");
+}
+
+/**
  * Everything seen up to this step, tinted.
  * @param {Pen} pen
  * @param {Picture} picture
  * @param {Lens} lens
- * @param {number} alpha
  */
-export function paintKnown(pen, picture, { unit, project }, alpha) {
-  const { reel, state, whole } = picture;
+export function paintKnown(pen, picture, { unit, project }) {
+  const { reel, state, marks, whole } = picture;
   const now = state.step.number;
   /** @type {Map<number, Point>} */
   const seen = new Map();
   for (const [v, step] of reel.vertexSeen) if (step <= now) seen.set(v, project(reel.pointOf(v)));
   /** @type {[Point, Point][]} */
   const edges = [];
-  for (const { a, b, step } of reel.edgeSeen.values()) {
+  for (const [key, { a, b, step }] of reel.edgeSeen) {
     if (step > now) break;
+    if (marks.heaviest && (reel.weights.get(key) ?? 1) > marks.heaviest) continue;
     const [from, to] = [seen.get(a), seen.get(b)];
     if (from && to) edges.push([from, to]);
   }
   const width = Math.min(Math.max(unit * 0.16, 0.8), Math.max(1.8, unit * 0.055));
-  pen.lines(edges, width, "sample", alpha * 0.85);
-  if (!whole) paintStubs(pen, picture, seen, Math.min(unit * 0.48, 2.6 * pen.em), width, alpha);
-  pen.dots(
-    [...seen.values()],
-    Math.max(unit * 0.125, Math.min(unit * 0.3, 4), 1.3),
-    "sample",
-    alpha,
-  );
+  pen.lines(edges, width, "sample");
+  if (!whole) paintStubs(pen, picture, seen, Math.min(unit * 0.48, 2.6 * pen.em), width);
+  pen.dots([...seen.values()], Math.max(unit * 0.125, Math.min(unit * 0.3, 4), 1.3), "sample");
 }
 
 /**
@@ -54,9 +67,8 @@ export function paintKnown(pen, picture, { unit, project }, alpha) {
  * @param {Map<number, Point>} drawn Where vertices are on the screen.
  * @param {number} length
  * @param {number} width
- * @param {number} alpha
  */
-export function paintStubs(pen, { reel, state }, drawn, length, width, alpha) {
+export function paintStubs(pen, { reel, state }, drawn, length, width) {
   const now = state.step.number;
   /** @type {Map<number, number[]>} */
   const followed = new Map([...drawn.keys()].map((v) => [v, []]));
@@ -78,7 +90,6 @@ export function paintStubs(pen, { reel, state }, drawn, length, width, alpha) {
       ends.map((end) => [at, end]),
       width,
       "grey",
-      alpha,
     );
   }
 }

@@ -4,7 +4,7 @@ import { EDGE, VERTEX } from "./marks.js";
 import { Pen } from "./pen.js";
 
 /**
- * @typedef {keyof typeof VERTEX | keyof typeof EDGE | "unseen" | "stub" | "earlier" | "root" |
+ * @typedef {keyof typeof VERTEX | keyof typeof EDGE | "unseen" | "stub" | "light" | "earlier" | "root" |
  *   "query"} Sign
  * @typedef {[sign: Sign, meaning: string]} LegendEntry
  */
@@ -17,7 +17,11 @@ import { Pen } from "./pen.js";
 export function legendItems(entries, paints) {
   return entries.map(([sign, meaning]) => {
     const em = paints.em;
-    const wide = sign === "query" || sign === "stub" || (sign in EDGE && !(sign in VERTEX));
+    const wide =
+      sign === "query" ||
+      sign === "stub" ||
+      sign === "light" ||
+      (sign in EDGE && !(sign in VERTEX));
     const size = { width: (wide ? 1.25 : 1.15) * em, height: 1.2 * em };
     const canvas = el("canvas", "");
     canvas.style.cssText = `width: ${size.width}px; height: ${size.height}px`;
@@ -37,7 +41,7 @@ function draw(pen, sign) {
   const box = (/** @type {number} */ size) => ({ ...middle, width: size * em, height: size * em });
   if (sign === "unseen") pen.dots([middle], 0.35 * em, "grey", 0.55);
   else if (sign === "earlier") pen.dots([middle], 0.35 * em, "sample", 0.6);
-  else if (sign === "stub") pen.lines([[left, right]], 0.2 * em, "grey");
+  else if (sign === "stub" || sign === "light") pen.lines([[left, right]], 0.2 * em, "grey");
   else if (sign === "query") pen.arrow(left, { ...right, width: 0, height: 0 });
   else if (sign === "root") {
     pen.dots([middle], 0.27 * em, "sample");

@@ -9,9 +9,11 @@
  * @typedef {object} Marks What a close-up adds to the sample's region on the graph.
  * @property {Map<number, keyof typeof VERTEX>} vertices
  * @property {Map<string, EdgeMark>} edges By `edgeKey`.
+ * @property {Map<number, string>} [badges] Notes beside vertices.
+ * @property {number} [heaviest] Heavier edges are faded out of the whole graph.
  */
 
-/** @typedef {{look: keyof typeof EDGE, label?: string}} EdgeMark */
+/** @typedef {{look: keyof typeof EDGE, label?: string, towards?: number}} EdgeMark */
 
 export const GREY = "#8b94a3";
 
@@ -20,6 +22,8 @@ export const VERTEX = {
   found: { fill: "sample", line: "sample", text: "white" },
   queued: { fill: "paper", line: "sample", text: "ink" },
   current: { fill: "active", line: "ink", text: "black" },
+  chosen: { fill: "true", line: "true", text: "white" },
+  beyond: { fill: "paper", line: "grey", text: "ink" },
   witness: { fill: "stop", line: "stop", text: "white" },
 };
 

@@ -53,7 +53,7 @@ export class Minimap {
     const drawn = (/** @type {number} */ v) => lens.project(reel.pointOf(v));
     pen.dots(
       seen.map(([v]) => drawn(v)),
-      1.3,
+      Math.max(0.5, Math.min(1.3, 0.5 * lens.unit)),
       "sample",
     );
     pen.dots([...state.vertices].map(drawn), 1.8, "ink");

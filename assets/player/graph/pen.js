@@ -42,6 +42,20 @@ export class Pen {
   }
 
   /**
+   * Fades all that has been drawn, evenly: lines that overlap do not add up to a blot.
+   * @param {number} alpha
+   */
+  fade(alpha) {
+    const { ctx } = this;
+    Object.assign(ctx, {
+      globalCompositeOperation: "destination-out",
+      fillStyle: `rgb(0 0 0 / ${1 - alpha})`,
+    });
+    ctx.fillRect(0, 0, this.width, this.height);
+    ctx.globalCompositeOperation = "source-over";
+  }
+
+  /**
    * @param {Point[]} points
    * @param {number} radius
    * @param {Color} color
@@ -104,8 +118,9 @@ export class Pen {
    * An arrow that stops at the side of a box.
    * @param {Point} from
    * @param {Box} to
+   * @param {Color} color
    */
-  arrow(from, to) {
+  arrow(from, to, color = "ink") {
     const { ctx, em } = this;
     const angle = Math.atan2(to.y - from.y, to.x - from.x);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
@@ -114,10 +129,10 @@ export class Pen {
       x: to.x - cos * (inset + along) - sin * side,
       y: to.y - sin * (inset + along) + cos * side,
     });
-    this.lines([[from, back(0.7 * em)]], 0.3 * em, "ink");
+    this.lines([[from, back(0.7 * em)]], 0.3 * em, color);
     ctx.beginPath();
     for (const { x, y } of [back(0), back(em, 0.52 * em), back(em, -0.52 * em)]) ctx.lineTo(x, y);
-    ctx.fillStyle = this.paints.ink;
+    ctx.fillStyle = this.paints.color(color);
     ctx.fill();
   }
 

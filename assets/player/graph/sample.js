@@ -1,9 +1,10 @@
 /** @import { Reel } from "../model/reel.js" */
 /** @import { State } from "../model/state.js" */
-/** @import { Marks } from "./marks.js" */
+/** @import { EdgeMark, Marks } from "./marks.js" */
 /** @import { Box, Pen, Point } from "./pen.js" */
 import { namedVertices } from "../model/state.js";
 import { shortName } from "../model/text.js";
+import { EDGE } from "./marks.js";
 
 /**
  * @typedef {object} Picture
@@ -33,11 +34,14 @@ export function paintSample(pen, picture, points, unit) {
   );
   const edges = [...state.edges].flatMap(([key, [a, b]]) => {
     const [from, to] = [points.get(a), points.get(b)];
-    const { look, label } = marks.edges.get(key) ?? { look: state.witness ? "witness" : "read" };
-    return from && to ? [{ from, to, look, label, a, b }] : [];
+    /** @type {EdgeMark} */
+    const mark = marks.edges.get(key) ?? { look: state.witness ? "witness" : "read" };
+    return from && to ? [{ from, to, a, b, ...mark }] : [];
   });
   edges.sort((e, f) => Number(e.look !== "read") - Number(f.look !== "read"));
-  for (const { from, to, look } of edges) pen.edge(from, to, look, Math.max(0.7, dot / full));
+  for (const { from, to, look, towards } of edges) {
+    if (towards === undefined) pen.edge(from, to, look, Math.max(0.7, dot / full));
+  }
 
   // Seen from far off, labels would bury the region, so it is only circled.
   const root = points.get(state.root ?? -1);
@@ -56,23 +60,29 @@ export function paintSample(pen, picture, points, unit) {
     const plain = marked.filter(({ look }) => look === "read").slice(0, MOST_PLAIN_TAGS);
     for (const v of [...points.keys()].reverse()) labels.name(v);
     for (const edge of plain) labels.tag(edge);
+    for (const [v, text] of [...(marks.badges ?? [])].reverse()) labels.badge(v, text);
   }
 
   const [, asked, position, answer] = state.step.asked.at(-1) ?? [];
   const [from, to] = [points.get(asked ?? -1), boxes.get(position === null ? -1 : (answer ?? -1))];
   if (from && to && !speck) pen.arrow(from, to);
+  for (const { a, from, to, towards, look } of edges) {
+    const head = boxes.get(towards ?? -1);
+    if (head) pen.arrow(towards === a ? to : from, head, EDGE[look].color);
+  }
   const look = (/** @type {number} */ v) =>
     state.witness ? "witness" : (marks.vertices.get(v) ?? "found");
   for (const [v, box] of boxes) if (!labels.names.has(v)) pen.vertex(box, look(v));
   for (const [{ label, look }, box] of labels.tags) pen.tag(box, label ?? "", look);
   for (const [v, box] of boxes)
     if (labels.names.has(v)) pen.vertex(box, look(v), labels.names.get(v));
+  for (const [box, text] of labels.badges) pen.tag(box, text, "read");
   const rootBox = boxes.get(state.root ?? -1);
   if (rootBox) pen.ring(rootBox, speck ? 1.5 * pen.em : undefined);
   return boxes;
 }
 
-/** @typedef {{from: Point, to: Point} & import("./marks.js").EdgeMark} DrawnEdge */
+/** @typedef {{from: Point, to: Point} & EdgeMark} DrawnEdge */
 
 /** Gives out room for labels, first come first served. */
 class Labels {
@@ -80,6 +90,8 @@ class Labels {
   names = new Map();
   /** @type {Map<DrawnEdge, Box>} */
   tags = new Map();
+  /** @type {Map<Box, string>} */
+  badges = new Map();
   /** @type {Box[]} */
   #taken = [];
 
@@ -114,6 +126,20 @@ class Labels {
       .map((point) => this.pen.measure(point, label, 0.95, 1.25))
       .find((candidate) => this.#claim(candidate));
     if (box) this.tags.set(edge, box);
+  }
+
+  /**
+   * @param {number} v
+   * @param {string} text
+   */
+  badge(v, text) {
+    const at = this.boxes.get(v);
+    if (!at || this.#taken.length >= MOST_LABELS) return;
+    const box = [1, -1]
+      .map((side) => ({ x: at.x, y: at.y + side * (at.height / 2 + this.pen.em) }))
+      .map((point) => this.pen.measure(point, text, 0.95, 1.25))
+      .find((candidate) => this.#claim(candidate));
+    if (box) this.badges.set(box, text);
   }
 
   /** @param {Box} box */

@@ -8,7 +8,7 @@ import { clearance } from "../model/untangle.js";
 import { Backdrop } from "./backdrop.js";
 import { Camera } from "./camera.js";
 import { closeShot, fit, lensOf, wideShot } from "./framing.js";
-import { paintKnown, paintSpecks, paintStubs } from "./known.js";
+import { paintKnown, paintLevel, paintSpecks, paintStubs } from "./known.js";
 import { freeCorner, Minimap } from "./minimap.js";
 import { Pen } from "./pen.js";
 import { paintSample } from "./sample.js";
@@ -54,7 +54,7 @@ export class GraphView {
     );
     this.backdrop.listeners = {
       afterDrawing: (ctx) => {
-        this.#addSpecks(ctx);
+        this.#finishBackdrop(ctx);
         this.#paint();
       },
       dragStart: () => {
@@ -104,7 +104,9 @@ export class GraphView {
   /** @param {Picture} picture */
   draw(picture) {
     const moved = this.#picture?.reel.scene !== picture.reel.scene;
+    const levelled = this.#picture?.marks.heaviest !== picture.marks.heaviest;
     this.#picture = picture;
+    if (levelled && this.ready) this.backdrop.network.redraw();
     if (moved && !this.following && this.ready) this.showAll();
     this.#follow(moved);
     this.#paint();
@@ -165,11 +167,14 @@ export class GraphView {
   }
 
   /** @param {CanvasRenderingContext2D} ctx The backdrop's, just drawn. */
-  #addSpecks(ctx) {
+  #finishBackdrop(ctx) {
     if (!this.#picture || !this.#paints) return;
     ctx.save();
     const lens = lensOf(this.backdrop.shot, this.#size);
-    paintSpecks(new Pen(ctx, this.#paints, this.#size), this.#picture.reel, lens);
+    const pen = new Pen(ctx, this.#paints, this.#size);
+    const { reel, marks } = this.#picture;
+    if (marks.heaviest) paintLevel(pen, reel, lens, marks.heaviest);
+    paintSpecks(pen, reel, lens);
     ctx.restore();
   }
 
@@ -190,7 +195,8 @@ export class GraphView {
     this.backdrop.element.style.opacity = `${whole ? strength : 0}`;
     const em = Math.round(paints.em * Math.max(1, Math.min(1.3, closeness / 6)));
     const pen = Pen.fresh(this.#overlay, { ...paints, em }, size);
-    paintKnown(pen, picture, lens, closeness > 2 && !lifted ? strength ** 1.5 : strength);
+    paintKnown(pen, picture, lens);
+    pen.fade(closeness > 2 && !lifted ? strength ** 1.5 : strength);
 
     /** @type {Map<number, Point>} */
     const points = new Map();
@@ -198,10 +204,12 @@ export class GraphView {
       const point = lifted ? lifted.get(v) : reel.pointOf(v);
       if (point) points.set(v, lens.project(point));
     }
-    if (lifted && !whole) paintStubs(pen, picture, points, 2.2 * em, 0.2 * em, 1);
+    if (lifted && !whole) paintStubs(pen, picture, points, 2.2 * em, 0.2 * em);
     this.#boxes = paintSample(pen, picture, points, unit);
 
-    this.#map.element.hidden = !lifted && shot.unit < 2 * wideShot(reel, size, paints.em).unit;
+    // Of a graph that is not drawn, a map could only show that all that was seen has been seen.
+    const closeUp = lifted !== null || shot.unit >= 2 * wideShot(reel, size, paints.em).unit;
+    this.#map.element.hidden = !closeUp || this.backdrop.key === undefined;
     if (!this.#map.element.hidden) {
       const held = this.following && this.#close ? this.#close.points.map(lens.project) : [];
       this.#map.element.dataset.corner = freeCorner(held, size, paints.em);

@@ -42,8 +42,32 @@ export function nextSample(reel, number) {
  * @returns {Place}
  */
 export function previousSample(reel, number) {
-  const { sample, began } = reel.at(number);
-  return { sample: number > began ? sample : sample - 1 };
+  const { sample, type } = reel.at(number);
+  return { sample: type.kind === "sampled" ? sample - 1 : sample };
+}
+
+/**
+ * The start of the next of the run's larger units, or else the end.
+ * @param {Reel} reel
+ * @param {number} number
+ * @param {number[]} elsewhere Such starts in other windows.
+ * @returns {Place}
+ */
+export function nextUnit(reel, number, elsewhere) {
+  const after = (/** @type {number[]} */ steps) => steps.find((step) => step > number) ?? Infinity;
+  return { step: Math.min(after(reel.units), after(elsewhere)) };
+}
+
+/**
+ * The start of this unit or, from there, of the one before.
+ * @param {Reel} reel
+ * @param {number} number
+ * @param {number[]} elsewhere
+ * @returns {Place}
+ */
+export function previousUnit(reel, number, elsewhere) {
+  const before = (/** @type {number[]} */ steps) => steps.findLast((step) => step < number) ?? 0;
+  return { step: Math.max(before(reel.units), before(elsewhere)) };
 }
 
 /**

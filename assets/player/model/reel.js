@@ -1,4 +1,5 @@
 /** @import { PackedWindow, Query, Scene, StepType, Values } from "../types.js" */
+import { Board } from "./board.js";
 
 /**
  * @typedef {object} Step
@@ -6,7 +7,7 @@
  * @property {StepType} type
  * @property {Values} values
  * @property {number} sample 0 before the first.
- * @property {number} began The number of its sample's first step.
+ * @property {number} began The number of its sample's first step. A probe stands alone.
  * @property {number} scored How many samples have ended.
  * @property {number} queries
  * @property {number} seen
@@ -35,7 +36,16 @@ export class Reel {
     this.scene = scene;
     this.points = new Map(scene.ids.map((v, k) => [v, { x: scene.x[k], y: scene.y[k] }]));
     this.names = new Map(scene.ids.map((v, k) => [v, scene.names[k]]));
+    this.weights = new Map(
+      scene.weights?.map((weight, k) => [
+        edgeKey(scene.ids[scene.edges[k][0]], scene.ids[scene.edges[k][1]]),
+        weight,
+      ]),
+    );
     this.steps = unpack(packed);
+    this.board = new Board(packed.board, this.steps);
+    /** The steps that begin one of the run's larger units. */
+    this.units = this.steps.filter(({ type }) => type.unit).map(({ number }) => number);
     /** @type {Map<number, number>} The first step of each sample. */
     this.starts = new Map();
     /** @type {Map<number, number>} */
@@ -68,6 +78,7 @@ export class Reel {
   #learn(query) {
     const [step, v, position, answer] = query;
     this.at(step)?.asked.push(query);
+    this.#see(v, step);
     if (answer === null) return;
     if (position === null) {
       if (!this.degreeSeen.has(v)) this.degreeSeen.set(v, { degree: answer, step });
@@ -102,6 +113,7 @@ function unpack(packed) {
     const number = packed.first + k;
     const values = Object.fromEntries(type.fields.map((field, i) => [field, row[i + 2]]));
     if (type.kind === "sampled") [sample, began] = [sample + 1, number];
+    if (type.kind === "probed") began = number;
     if (type.kind === "scored") scored = sample;
     estimate = values.estimate ?? estimate;
     const seen = packed.seen[k] ?? 0;

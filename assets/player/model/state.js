@@ -25,7 +25,7 @@ export function stateAt(reel, number) {
   const region = regionOf(history);
   const vertices = new Set(region.vertices);
   const edges = new Map(region.edges.map((edge) => [edgeKey(...edge), edge]));
-  const root = history[0]?.values.u ?? null;
+  const root = history[0]?.values.u ?? history[0]?.values.v ?? null;
   return { step, history, root, vertices, edges, witness: Boolean(step.values.witness) };
 }
 
@@ -52,7 +52,7 @@ function regionOf(steps) {
     edges.set(edgeKey(a, b), [a, b]);
   for (const { asked, values } of steps) {
     for (const [, v, position, w] of asked) if (position !== null && w !== null) add(v, w);
-    for (const [, a, b] of values.edges ?? []) add(a, b);
+    for (const edge of values.edges ?? []) add(edge.at(-2), edge.at(-1));
     if (values.b !== undefined) add(values.a, values.b);
   }
   const vertices = new Set([...steps.flatMap(namedVertices), ...[...edges.values()].flat()]);
@@ -71,6 +71,7 @@ const FRAME_STEPS = 80;
 export function framed(reel, number) {
   const step = reel.at(number);
   if (!inSample(step)) return null;
+  if (step.type.kind === "probed") return { from: number, ...regionOf([step]) };
   const length = (reel.starts.get(step.sample + 1) ?? reel.last + 1) - step.began;
   const stretch = Math.ceil(length / Math.ceil(length / FRAME_STEPS));
   const from = number - ((number - step.began) % stretch);
@@ -87,7 +88,7 @@ export function framed(reel, number) {
 
 /** @param {Step} step */
 function inSample({ type: { kind }, values }) {
-  return kind !== "started" && (kind !== "finished" || Boolean(values.witness));
+  return kind !== "started" && kind !== "noted" && (kind !== "finished" || Boolean(values.witness));
 }
 
 /**

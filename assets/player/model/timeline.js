@@ -95,7 +95,10 @@ export class Timeline {
     try {
       for (let wish = this.#wanted; wish; wish = this.#wanted) {
         if ("vertex" in wish) {
-          const reel = new Reel(await this.ask(`detour/${wish.vertex}`), this.run.scene);
+          const reel = new Reel(
+            await this.ask(`detour/${wish.vertex}/${this.main.step}`),
+            this.run.scene,
+          );
           if (this.#wanted !== wish) continue;
           this.detour = { reel, step: reel.last };
           this.go({ step: reel.last });

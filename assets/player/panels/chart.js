@@ -10,7 +10,7 @@ import { el } from "../dom.js";
 export class Chart {
   #plot = el("div", "plot");
   #key = el("ul", "key");
-  element = el("section", "card chart", this.#key, el("div", "frame", this.#plot));
+  element = el("section", "card chart", this.#key, el("div", "plot-frame", this.#plot));
   /** @type {Truth | null} */
   #truth = null;
   /** @type {Paints | null} */
@@ -37,11 +37,8 @@ export class Chart {
     this.#replot();
   }
 
-  /**
-   * @param {Frame} frame
-   * @param {Truth | null} truth
-   */
-  draw({ progress }, truth) {
+  /** @param {Frame} frame */
+  draw({ progress, truth }) {
     const moved = progress.scored !== this.#progress?.scored;
     this.#progress = progress;
     if (truth !== this.#truth) {
@@ -86,18 +83,22 @@ export class Chart {
     const truth = /** @type {Truth} */ (this.#truth);
     const { paper, color, em } = /** @type {Paints} */ (this.#paints);
     const { scored, estimate } = this.#progress ?? { scored: 0, estimate: null };
-    const { shapes = [], xaxis } = truth.figure.layout;
+    const { data, layout } = truth.figure;
+    const { shapes = [], xaxis } = layout;
     const flat = { line: { width: 0 }, opacity: 1 };
     const ahead = { x0: scored, x1: xaxis.range[1], yref: "paper", y0: 0.004, y1: 1 };
     const mask = { ...flat, ...ahead, type: "rect", name: "mask", fillcolor: paper };
-    const y = truth.kind === "tester" ? 1 - (1 - truth.witnessShare) ** scored : estimate;
+    const y =
+      truth.kind === "tester"
+        ? data[0].y[data[0].x.findLastIndex((/** @type {number} */ x) => x <= scored)]
+        : estimate;
     const r = 0.33 * em;
     const dot = {
       ...flat,
       ...{ xsizemode: "pixel", ysizemode: "pixel", x0: -r, x1: r, y0: -r, y1: r },
       ...{ type: "circle", name: "now", xanchor: scored, yanchor: y, fillcolor: color("sample") },
     };
-    return structuredClone([mask, ...shapes, ...(scored ? [dot] : [])]);
+    return structuredClone([mask, ...shapes, ...(scored && typeof y === "number" ? [dot] : [])]);
   }
 }
 

@@ -57,7 +57,11 @@ export class Controls {
     const help = button("?", "List the keys (?)", actions.help);
     help.ariaLabel = KEYS.help.does;
     const moves = el("div", "group", ...back, ...on);
-    const row = [this.play, moves, this.#speed, this.#scrubber, icon("fullscreen"), help];
+    const unitBack = button("‹", `Previous ${run.unit} ([)`, actions.previousUnit);
+    const unitOn = button(`Next ${run.unit} ›`, `Next ${run.unit} (])`, actions.nextUnit);
+    unitBack.ariaLabel = `Previous ${run.unit}`;
+    const units = run.unit ? el("div", "group", unitBack, unitOn) : "";
+    const row = [this.play, moves, units, this.#speed, this.#scrubber, icon("fullscreen"), help];
     this.element = el("footer", "controls", el("div", "tools", ...row), this.#counts);
   }
 
@@ -90,7 +94,10 @@ export class Controls {
     const spent = count(queries, `, ${cost} ${number(run.fullRead)}`, share > 1 ? "bad" : "");
     spent.prepend(el("span", "meter", this.#meter));
     this.#counts.replaceChildren(
-      count(`sample ${number(progress.sample)}`, ` of ${number(run.plannedSamples)}`),
+      count(
+        `sample ${number(progress.sample)}`,
+        ` of ${number(run.plannedSamples ?? run.samples)}`,
+      ),
       spent,
       count(percent(progress.seen / run.n), ` of ${counted(run.n, "vertex", "vertices")} seen`),
     );

@@ -1,7 +1,14 @@
-/** @import { EstimatorTruth, Run, TesterTruth, Truth } from "../types.js" */
+/** @import { EstimatorTruth, Run, TesterTruth } from "../types.js" */
 /** @import { Frame } from "../player.js" */
 import { el } from "../dom.js";
 import { number } from "../model/text.js";
+
+const BASES = {
+  proved: [],
+  calibrated: ["The sample size is calibrated by measurement, not proved."],
+  custom: ["A custom run: nothing is guaranteed."],
+  unproved: ["This method guarantees nothing."],
+};
 
 /** The question, and the run's answer so far beside the truth. */
 export class Header {
@@ -15,11 +22,8 @@ export class Header {
     this.element = el("header", "header", question, this.#figures, this.#notes);
   }
 
-  /**
-   * @param {Frame} frame
-   * @param {Truth | null} truth
-   */
-  draw({ progress: { estimate, type } }, truth) {
+  /** @param {Frame} frame */
+  draw({ progress: { estimate, type }, truth }) {
     const done = type.kind === "finished";
     const figures = [];
     if (truth?.kind === "tester" || typeof estimate === "boolean") {
@@ -44,7 +48,7 @@ export class Header {
 
     const notes = [...this.run.caveats];
     if (truth?.kind === "tester") notes.unshift(truth.reason);
-    if (this.run.basis !== "proved") notes.push(`A ${this.run.basis} run: nothing is guaranteed.`);
+    notes.push(...(truth?.broken ?? []), ...BASES[this.run.basis]);
     this.#notes.textContent = notes.join(" ");
     this.#notes.hidden = !notes.length;
   }
@@ -64,7 +68,9 @@ function figure(label, value, color) {
  * @param {number} estimate
  * @returns {[string, boolean | null]}
  */
-function judgeEstimate({ inside, band, tolerance }, estimate) {
+function judgeEstimate(truth, estimate) {
+  const tolerance = truth.tolerance.startsWith("±") ? truth.tolerance : "the band";
+  const { inside, band } = truth;
   if (inside[0] <= estimate && estimate <= inside[1]) return [`inside ${tolerance}`, true];
   if (band[0] <= estimate && estimate <= band[1]) return [`may be inside ${tolerance}`, null];
   return [`outside ${tolerance}`, false];

@@ -1,13 +1,15 @@
 // The close-up of a recursive oracle: the call stack, and the tree of calls with their ranks.
 
+/** @import { Values } from "../types.js" */
 /** @import { Marks } from "../graph/marks.js" */
 /** @import { Call } from "../model/calls.js" */
 /** @import { State } from "../model/state.js" */
-/** @import { Closeup } from "./closeups.js" */
+/** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
 import { callsOf, everyCall } from "../model/calls.js";
 import { edgeKey } from "../model/reel.js";
 import { counted, number, rankText, shortName } from "../model/text.js";
+import { withHubs } from "./parts.js";
 
 // In the tree's own units, of which 16 are an em at full size.
 const [COLUMN, ROW, WIDTH, HEIGHT] = [84, 25, 68, 21];
@@ -17,26 +19,24 @@ const SIGNS = { waiting: "", open: " ?", in: " ✓", out: " ✗", skipped: "" };
 
 /** @typedef {{call: Call, column: number, row: number, parent: Node | null, folded: boolean}} Node */
 
-/** @returns {Closeup} */
-export function recursionCloseup() {
-  const element = el("section", "card closeup");
+/**
+ * @param {Values} options
+ * @returns {Closeup}
+ */
+export function recursionCloseup({ hubs }) {
+  /** @type {Closeup["legend"]} */
+  const hub = hubs ? [["chosen", "hub"]] : [];
   return {
-    element,
-    legend: [
-      ["read", "read"],
-      ["open", "open"],
-      ["in", "in M"],
-      ["out", "not in M"],
-    ],
+    legend: [["read", "read"], ["open", "open"], ["in", "in M"], ["out", "not in M"], ...hub],
     draw({ reel, state }) {
       const { root, stack, focus, count } = callsOf(state.history);
       const name = (/** @type {number} */ v) => shortName(reel.nameOf(v));
       const rootName = state.root === null ? null : name(state.root);
-      element.replaceChildren(
+      const parts = [
         callStack(stack, count, name),
         el("div", "tree", rootName === null ? "" : tree(root, rootName, stack, focus)),
-      );
-      return marksOf(state, root, stack);
+      ];
+      return { parts, marks: withHubs(state, marksOf(state, root, stack)) };
     },
   };
 }

@@ -1,0 +1,154 @@
+// A bounded search: room for so many vertices, the queue, and the list being read.
+
+/** @import { Values } from "../types.js" */
+/** @import { Marks } from "../graph/marks.js" */
+/** @import { Reel } from "../model/reel.js" */
+/** @import { Search } from "../model/search.js" */
+/** @import { State } from "../model/state.js" */
+/** @import { Closeup } from "./index.js" */
+import { el } from "../dom.js";
+import { searchOf } from "../model/search.js";
+import { counted, number, shortName } from "../model/text.js";
+import { chip, degreeMarks, excerpt, heading } from "./parts.js";
+
+const MOST_SLOTS = 16;
+const MOST_ENTRIES = 6;
+
+/** @type {Closeup["legend"]} */
+export const SEARCH_LEGEND = [
+  ["queued", "queued"],
+  ["current", "reading"],
+  ["found", "read"],
+];
+
+/** @type {Closeup["legend"]} */
+export const TESTER_LEGEND = [...SEARCH_LEGEND, ["witness", "witness"]];
+
+/**
+ * @param {Values} options `limit` is how many vertices end the search. A `tester` has witnesses.
+ * @returns {Closeup}
+ */
+export function bfsCloseup({ limit, tester }) {
+  return {
+    legend: tester ? TESTER_LEGEND : SEARCH_LEGEND,
+    draw({ reel, state }) {
+      const search = searchOf(state.history);
+      const title = heading("The search", summary(search, limit));
+      const parts = [title, slots(reel, state, search, limit), footer(reel, search)];
+      return { parts, marks: searchMarks(state, search) };
+    },
+  };
+}
+
+/**
+ * The same, where each sample draws its own limit.
+ * @param {Values} options `cap` is the most that the limit can allow.
+ * @returns {Closeup}
+ */
+export function thresholdCloseup({ cap }) {
+  return {
+    legend: SEARCH_LEGEND,
+    draw({ reel, state }) {
+      const search = searchOf(state.history);
+      const drawn = state.history.find(({ type }) => type.kind === "drawn")?.values;
+      const note = drawn ? `is the component at most ${number(drawn.most)}?` : "not drawn yet";
+      const parts = [
+        heading(drawn ? `X = ${number(drawn.x)}` : "The threshold X", note),
+        ruler(cap, drawn),
+        drawn ? slots(reel, state, search, drawn.limit, 8) : el("p", ""),
+      ];
+      return { parts, marks: searchMarks(state, search) };
+    },
+  };
+}
+
+/**
+ * The interval from 0 to 1, cut into the stretches of U that give each X.
+ * @param {number} cap
+ * @param {Values | undefined} drawn
+ */
+function ruler(cap, drawn) {
+  const last = Math.min(cap, 12);
+  const stretches = Array.from({ length: last }, (_, k) => {
+    const x = last - k;
+    const hit = drawn && Math.min(drawn.x, last) === x;
+    const text = x === 1 ? "X = 1" : x <= 4 ? `${x}` : "";
+    const stretch = el("span", hit ? "current" : "", text);
+    stretch.style.width = `${100 * (x === last ? 1 / x : 1 / x - 1 / (x + 1))}%`;
+    return stretch;
+  });
+  const pointer = el("b", "pointer", drawn ? "▲ U" : "");
+  pointer.style.left = `${100 * (drawn?.uniform ?? 0)}%`;
+  return el("div", "ruler", "0", el("div", "", ...stretches, pointer), "1");
+}
+
+/**
+ * @param {State} state
+ * @param {Search} search
+ * @returns {Marks}
+ */
+export function searchMarks(state, search) {
+  if (state.step.type.kind === "probed") return degreeMarks(state);
+  return { vertices: new Map(search.found.map((v, k) => [v, look(search, k)])), edges: new Map() };
+}
+
+/**
+ * @param {Search} search
+ * @param {number} k A place in the order of finding.
+ */
+export function look({ taken, outcome }, k) {
+  if (k >= taken) return "queued";
+  return k === taken - 1 && !outcome ? "current" : "found";
+}
+
+/**
+ * @param {Reel} reel
+ * @param {State} state
+ * @param {Search} search
+ * @param {number} limit
+ */
+function slots(reel, state, search, limit, room = MOST_SLOTS) {
+  const { found, outcome } = search;
+  const slot = (/** @type {number} */ k) =>
+    k < found.length
+      ? chip(reel, found[k], state.witness ? "witness" : look(search, k))
+      : el("span", "chip");
+  const wall = el("span", outcome === "truncated" ? "wall hit" : "wall", "✂");
+  return el("div", "chips", ...excerpt(limit, found.length, room, slot), wall);
+}
+
+/**
+ * @param {Search} search
+ * @param {number} limit
+ */
+export function summary({ found, taken }, limit) {
+  if (!found.length) return `room for ${counted(limit, "vertex", "vertices")} each time`;
+  const queue = `${number(found.length - taken)} in the queue`;
+  return `${number(found.length)} found, ${queue}, cut off at ${number(limit)}`;
+}
+
+/**
+ * @param {Reel} reel
+ * @param {Search} search
+ */
+function footer(reel, { list, outcome, found, taken }) {
+  if (outcome === "exhausted") {
+    return el(
+      "p",
+      "outcome",
+      `Whole component seen: ${counted(found.length, "vertex", "vertices")}`,
+    );
+  }
+  if (outcome === "truncated") {
+    return el("p", "outcome bad", `Cut off, with ${number(found.length - taken)} still queued`);
+  }
+  if (!list) return el("p", "");
+  const entry = (/** @type {number} */ i) => {
+    const read = list.read[i];
+    if (!read) return el("span", "cell", "?");
+    return el("span", read.fresh ? "cell fresh" : "cell old", shortName(reel.nameOf(read.w)));
+  };
+  const cells = excerpt(list.degree, list.read.length, MOST_ENTRIES, entry);
+  const owner = chip(reel, list.v, "current");
+  return el("div", "list", "list of", owner, ...(cells.length ? cells : ["is empty"]));
+}

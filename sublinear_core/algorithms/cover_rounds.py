@@ -1,0 +1,77 @@
+"""The smallest vertex cover's size vc, estimated within [vc, 2·vc + εn].
+
+Parnas and Ron's reduction, with Marko and Ron's distributed algorithm. The taken edges are a
+matching. A round retires at least a sixteenth of the active edges on average, so more than εn/2 are
+left with a chance below 1/6, and the poll is off by εn/4 with a chance below 1/6 too.
+"""
+
+import math
+
+from sublinear_core.algorithms import covering, problems
+from sublinear_core.algorithms.covering import FINISHED, HIT, MISS, estimate_cover
+from sublinear_core.algorithms.hubs import AVERAGE_DEGREE, Hubs, hub_degree
+from sublinear_core.algorithms.model import Algorithm, Plan, round_up, tex
+from sublinear_core.algorithms.rounds import ROUND_LINES, Rounds
+from sublinear_core.oracle import Oracle
+from sublinear_core.randomness import Randomness
+from sublinear_core.trace.steps import Line, Recorder
+
+
+def cover_size(
+    graph: Oracle,
+    rng: Randomness,
+    trace: Recorder,
+    *,
+    samples: int,
+    shift: float,
+    hub: int | None,
+    rounds: int,
+) -> float:
+    hubs = None if hub is None else Hubs(graph, trace, hub)
+    emulation = Rounds(graph, rng.coin, trace, rounds, hubs)
+    return estimate_cover(emulation.covers, hubs, graph, rng, trace, samples, shift)
+
+
+def plan(graph: Oracle, *, eps: float, samples: int | None, average_degree: float | None) -> Plan:
+    custom = samples is not None
+    samples = samples or round_up(20 / eps**2)
+    hub = hub_degree(average_degree, eps)
+    rounds = round_up(16 * math.log(12 * max(1, graph.max_degree if hub is None else hub) / eps))
+    band = covering.cover_band(graph.n, eps, hub)
+    return Plan(
+        arguments={"samples": samples, "shift": eps * graph.n / 4, "hub": hub, "rounds": rounds},
+        named={"average_degree": average_degree},
+        samples=samples,
+        basis="custom" if custom else "proved",
+        band=band,
+        opening="Imagine every edge running the same rounds at once, to build a cover. To learn "
+        "one vertex's fate, replay only the edges and rounds that could affect it.",
+        closing=FINISHED,
+        unit="round",
+        pseudocode=[
+            covering.sampling_line(hub),
+            Line("  hit if the rounds below cover u", HIT, MISS),
+            Line("return n · hits / s + εn/4", FINISHED),
+            *ROUND_LINES,
+        ],
+        closeup={"panel": "rounds", "hubs": hub is not None},
+        guarantee=covering.cover_guarantee(band),
+        cost=rf"s = {tex(samples)} \text{{ samples of at most }} {tex(rounds)} \text{{ rounds}},"
+        r"\qquad d^{\,O(\log(d/\varepsilon))} \text{ queries at worst, whatever } n \text{ is}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="cover-rounds",
+    problem=problems.COVER,
+    method="Replay a distributed algorithm",
+    credit="Parnas and Ron; Marko and Ron",
+    idea="In t rounds of a distributed algorithm, news travels only a distance of about t. So one "
+    "vertex's result can be worked out from its surroundings, as long as every sample uses the "
+    "same coins. Each round retires a fixed share of the edges, so few rounds are needed. An edge "
+    "still active after the last one puts one of its ends in the cover.",
+    parameters=(AVERAGE_DEGREE,),
+    plan=plan,
+    run=cover_size,
+    example={"graph": "grid:n=2500,removed=0.5", "eps": "0.5"},
+)

@@ -1,0 +1,142 @@
+"""The average degree within a factor 2 + ε, from Õ(√n) degree queries.
+
+Goldreich and Ron, "Approximating average parameters of graphs". Degrees in one bucket are nearly
+equal, so a bucket that is hit often is measured well. The others hold few vertices, and dropping
+them loses at most one end of nearly every edge. `degree-neighbors` wins that end back.
+"""
+
+import math
+from collections import Counter
+from typing import Any
+
+from sublinear_core.algorithms import problems
+from sublinear_core.algorithms.degrees import D0, FINISHED, SAMPLED, factor_guarantee, given_d0
+from sublinear_core.algorithms.model import Algorithm, Band, Plan, round_up, tex
+from sublinear_core.oracle import Oracle
+from sublinear_core.randomness import Randomness
+from sublinear_core.trace.steps import Line, Recorder, Step
+
+# Calibrated: see docs/algorithms.md.
+SAMPLE_FACTOR = 1.0
+FEWEST_HITS = 10
+
+
+def bucket_estimate(
+    graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, beta: float, threshold: int
+) -> float:
+    buckets = Buckets(beta, threshold)
+    for _ in range(samples):
+        u = rng.vertex(graph.n)
+        trace.step(SAMPLED, u=u)
+        degree = graph.degree(u)
+        buckets.add(degree)
+        if trace.on:
+            trace.step(ADDED if degree else NO_EDGES, v=u, **buckets.shown(degree, samples))
+    return buckets.estimate()
+
+
+class Buckets:
+    """Sampled degrees, by powers of 1 + β. Each counts as its bucket's lower end."""
+
+    def __init__(self, beta: float, threshold: int) -> None:
+        self._base, self._threshold = 1 + beta, threshold
+        self.taken = 0
+        self.hits: Counter[int] = Counter()
+        # Sampled edges, by the buckets of their two ends.
+        self._edges: Counter[tuple[int, int]] = Counter()
+
+    def of(self, degree: int) -> int:
+        """The i with (1 + β)^i ≤ degree < (1 + β)^(i + 1). Degree 0 is in no bucket."""
+        i = round(math.log(degree, self._base))
+        return i if self._base**i <= degree else i - 1
+
+    def add(self, degree: int, neighbors_degree: int | None = None) -> None:
+        self.taken += 1
+        if degree:
+            self.hits[self.of(degree)] += 1
+        if neighbors_degree:
+            self._edges[self.of(degree), self.of(neighbors_degree)] += 1
+
+    def estimate(self) -> float:
+        return sum(self._parts())
+
+    def _parts(self) -> tuple[float, float]:
+        """The big buckets' own edge ends, and the far ends of their edges into small buckets."""
+        big = {i for i, count in self.hits.items() if count >= self._threshold}
+        own = sum(self.hits[i] * self._base**i for i in big)
+        far = sum(
+            k * self._base**i for (i, j), k in self._edges.items() if i in big and j not in big
+        )
+        return own / self.taken, far / self.taken
+
+    def shown(self, degree: int, samples: int) -> dict[str, Any]:
+        """A sample's values. Summing the buckets takes a while, so it is not done for every one."""
+        values: dict[str, Any] = {"degree": degree, "low": 0, "hits": 0, "post": {}}
+        if degree:
+            i = self.of(degree)
+            values |= {"low": self._base**i, "hits": self.hits[i], "post": {str(i): self.hits[i]}}
+        if self.taken < 200 or self.taken % (1 + samples // 400) == 0 or self.taken == samples:
+            values["post"]["parts"] = parts = self._parts()
+            values["estimate"] = sum(parts)
+        return values
+
+
+ADDED = Step(
+    "scored",
+    "{v:name} has degree {degree}, and goes in the bucket from {low}.",
+    "That bucket now has {hits:hit|hits}, and counts from {threshold} on.",
+)
+NO_EDGES = Step("scored", "{v:name} has degree 0, and goes in no bucket.")
+
+
+def sizes(n: int, eps: float, samples: int | None, d0: float) -> dict[str, Any]:
+    """The analysis' threshold is below 1 at any usable size, so it is given a floor. Then a clique
+    of √n vertices must still be hit often enough to count, however large ε is."""
+    hits = max(SAMPLE_FACTOR / eps**2.5, 2 * FEWEST_HITS)
+    samples = samples or round_up(hits * math.sqrt(n / d0))
+    beta = eps / 4
+    buckets = 1 + math.log(n) / math.log1p(beta)
+    threshold = max(FEWEST_HITS, round_up(math.sqrt(eps / n) * samples / (4 * buckets)))
+    return {"samples": samples, "beta": beta, "threshold": threshold}
+
+
+def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
+    arguments = sizes(graph.n, eps, samples, d0)
+    band = Band(1 / (2 + eps), 1 + eps)
+    return Plan(
+        arguments=arguments,
+        named={"d0": d0},
+        samples=arguments["samples"],
+        basis="custom" if samples else "calibrated",
+        band=band,
+        opening="Sort {samples:sampled degree|sampled degrees} into buckets of nearly equal ones. "
+        "A bucket hit fewer than {threshold} times cannot be measured, so it is left out.",
+        closing=FINISHED,
+        pseudocode=[
+            Line("repeat s = {samples} times:"),
+            Line("  pick a random vertex u", SAMPLED),
+            Line("  put degree(u) in its bucket", ADDED, NO_EDGES),
+            Line("drop buckets with under {threshold} hits"),
+            Line("return Σ hits · lower end / s", FINISHED),
+        ],
+        closeup={"panel": "buckets", "corrected": False, **arguments},
+        guarantee=factor_guarantee(band, given=given_d0(d0)),
+        cost=rf"O(\sqrt{{n/d_0}}/\varepsilon^{{2.5}}) \text{{ queries}};\qquad "
+        rf"s = {tex(arguments['samples'])} \text{{ here}}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="degree-buckets",
+    problem=problems.DEGREE,
+    method="Buckets",
+    credit="Goldreich and Ron",
+    idea="Within a bucket the degrees are nearly equal, so counting it is just a poll. Buckets "
+    "that are seldom hit cannot be trusted, but they hold too few vertices to have many edges "
+    "among themselves. What is lost with them is one end of each edge from a big bucket to a "
+    "small one, and so at most half of the total.",
+    parameters=(D0,),
+    plan=plan,
+    run=bucket_estimate,
+    example={"graph": "attachment:n=50000", "eps": "0.4"},
+)

@@ -1,0 +1,98 @@
+"""The average degree within a factor 1 ± ε, from Õ(√n) degree and neighbour queries.
+
+Goldreich and Ron, "Approximating average parameters of graphs". It is `degree-buckets`, but an edge
+from a big bucket into a small one counts twice, once for the end that was dropped.
+"""
+
+from sublinear_core.algorithms import problems
+from sublinear_core.algorithms.degree_buckets import NO_EDGES, Buckets, sizes
+from sublinear_core.algorithms.degrees import D0, FINISHED, SAMPLED, factor_guarantee, given_d0
+from sublinear_core.algorithms.model import Algorithm, Band, Plan, tex
+from sublinear_core.oracle import Oracle
+from sublinear_core.randomness import Randomness
+from sublinear_core.trace.steps import Line, Recorder, Step
+
+
+def corrected_estimate(
+    graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, beta: float, threshold: int
+) -> float:
+    buckets = Buckets(beta, threshold)
+    for _ in range(samples):
+        u = rng.vertex(graph.n)
+        trace.step(SAMPLED, u=u)
+        degree = graph.degree(u)
+        if not degree:
+            buckets.add(0)
+            if trace.on:
+                trace.step(NO_EDGES, v=u, **buckets.shown(0, samples))
+            continue
+        if trace.on:
+            trace.step(OWN_DEGREE, v=u, degree=degree)
+        i = rng.below(degree)
+        w = graph.neighbor(u, i)
+        if trace.on:
+            trace.step(NEIGHBOR, v=u, i=i, w=w)
+        other = graph.degree(w)
+        buckets.add(degree, other)
+        if trace.on:
+            small = buckets.hits[buckets.of(other)] < threshold
+            shown = buckets.shown(degree, samples)
+            trace.step(INTO_SMALL if small else INTO_BIG, v=w, other=other, small=small, **shown)
+    return buckets.estimate()
+
+
+OWN_DEGREE = Step("visited", "{v:name} has degree {degree}.")
+NEIGHBOR = Step("asked", "Follow one of its edges at random, the {i:nth}, to {w:name}.")
+INTO_BIG = Step(
+    "scored",
+    "{v:name} has degree {other}.",
+    "Its bucket is big and counts its own ends, so this edge counts once.",
+)
+INTO_SMALL = Step(
+    "scored",
+    "{v:name} has degree {other}.",
+    "Its bucket is small so far. If it stays so, a big bucket's edge into it counts twice.",
+)
+
+
+def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
+    arguments = sizes(graph.n, eps, samples, d0)
+    band = Band.relative(eps)
+    return Plan(
+        arguments=arguments,
+        named={"d0": d0},
+        samples=arguments["samples"],
+        basis="custom" if samples else "calibrated",
+        band=band,
+        opening="Hubs are too rare to sample, but their neighbours are not. So ask each of "
+        "{samples:sample|samples} for a random neighbour, and count the hubs' ends from there.",
+        closing=FINISHED,
+        pseudocode=[
+            Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
+            Line("  put degree(u) in its bucket", OWN_DEGREE, NO_EDGES),
+            Line("  pick a random neighbour w of u", NEIGHBOR),
+            Line("  note the bucket of degree(w)", INTO_BIG, INTO_SMALL),
+            Line("drop buckets with under {threshold} hits"),
+            Line("count u twice if w's was dropped"),
+            Line("return Σ counts · lower end / s", FINISHED),
+        ],
+        closeup={"panel": "buckets", "corrected": True, **arguments},
+        guarantee=factor_guarantee(band, given=given_d0(d0)),
+        cost=rf"O(\sqrt{{n/d_0}}/\varepsilon^{{2.5}}) \text{{ queries}};\qquad "
+        rf"s = {tex(arguments['samples'])} \text{{ samples here}}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="degree-neighbors",
+    problem=problems.DEGREE,
+    method="Buckets, with neighbours",
+    credit="Goldreich and Ron",
+    idea="Dropping the small buckets loses one end of each edge that joins them to a big bucket. "
+    "Those edges can be seen from the big side: a random neighbour of each sample shows what share "
+    "of them leads into small buckets. Counting that share twice removes the factor 2.",
+    parameters=(D0,),
+    plan=plan,
+    run=corrected_estimate,
+    example={"graph": "attachment:n=50000", "eps": "0.4"},
+)

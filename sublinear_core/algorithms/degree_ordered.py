@@ -1,0 +1,25 @@
+"""The average degree within a factor 1 ± ε, in Õ(√(n/d̄)) expected queries.
+
+Eden, Ron and Seshadhri's estimator of the moments, for s = 1: an edge scores 2 from its end of
+lower degree, and no vertex is that end of more than √(2m) edges.
+"""
+
+from functools import partial
+
+from sublinear_core.algorithms import moments, problems
+from sublinear_core.algorithms.degrees import FINISHED
+from sublinear_core.algorithms.model import Algorithm
+
+ALGORITHM = Algorithm(
+    id="degree-ordered",
+    problem=problems.DEGREE,
+    method="Ordered edges",
+    credit="Eden, Ron and Seshadhri",
+    idea="Count each edge twice at its end of lower degree, and not at all at the other. The total "
+    "is still 2m, but no vertex has more than √(2m) edges pointing away from it, so the sample "
+    "has no rare giants to miss. Too high a guess of the answer means too small a sample, but the "
+    "estimate then seldom comes out as high as the guess, so the search goes on.",
+    plan=partial(moments.plan, power=1, closing=FINISHED),
+    run=moments.search,
+    example={"graph": "hidden-clique:n=1000000", "eps": "0.5"},
+)

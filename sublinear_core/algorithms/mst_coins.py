@@ -1,0 +1,72 @@
+"""The weight of a minimum spanning tree, within a factor 1 ± ε, in Õ(d̄W/ε²) expected queries.
+
+Chazelle, Rubinfeld and Trevisan, "Approximating the minimum spanning tree weight in sublinear
+time". A search pays for heavy entries too, so a score uses the degrees and entries of the whole
+graph: the shares still add up to 2 over a component of the level, and no score exceeds 4.
+"""
+
+from functools import partial
+from typing import Any
+
+from sublinear_core.algorithms import levels, mst_threshold, problems
+from sublinear_core.algorithms.bfs import SAMPLED
+from sublinear_core.algorithms.components_coins import (
+    PROBE_LINE,
+    coin_lines,
+    count_components,
+    probe_degrees,
+)
+from sublinear_core.algorithms.levels import HEAVY, Levels, sum_levels
+from sublinear_core.algorithms.model import Algorithm, Plan, round_up
+from sublinear_core.oracle import Oracle
+from sublinear_core.randomness import Randomness
+from sublinear_core.trace.steps import Line, Recorder
+
+SAMPLE_FACTOR = 24.0  # Calibrated: see docs/algorithms.md.
+
+
+def run(graph: Oracle, rng: Randomness, trace: Recorder, *, cap: int, **shape: Any) -> float:
+    high = probe_degrees(graph, rng, trace, cap)
+    return sum_levels(partial(count_components, high=high), graph, rng, trace, cap=cap, **shape)
+
+
+def plan(
+    graph: Oracle,
+    *,
+    eps: float,
+    samples: int | None,
+    delta: float | None,
+    forest: bool | None,
+    unit: float | None,
+) -> Plan:
+    shape = Levels.of(graph, eps, unit, forest)
+    return shape.plan(
+        samples=samples,
+        each=round_up(SAMPLE_FACTOR / (3 * (delta or 1 / 3) * eps**2)),
+        cap=round_up(4 * shape.heaviest / eps),
+        basis="calibrated",
+        band=mst_threshold.band(shape, eps),
+        delta=delta,
+        first=[PROBE_LINE],
+        counting=[
+            Line("  repeat: pick a random vertex u", SAMPLED),
+            *coin_lines("    ", HEAVY),
+            Line("  Ĉᵢ ← n/2 · mean score"),
+        ],
+        cost=r"\tilde O(\bar d\,W/\varepsilon^2) \text{ expected}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="mst-coins",
+    problem=problems.SPANNING_TREE,
+    method="Levels, by coin flips",
+    credit="Chazelle, Rubinfeld and Trevisan",
+    idea="The sum over the levels again, with each level counted by searches that flip a coin to "
+    "double. The cost then follows the average degree, so a few hubs do no harm. No algorithm can "
+    "do with fewer than about d̄·W/ε² queries, so this is nearly the best possible.",
+    parameters=levels.PARAMETERS,
+    plan=plan,
+    run=run,
+    example={"graph": "grid:n=2500,weights=4", "eps": "0.5"},
+)

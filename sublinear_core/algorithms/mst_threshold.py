@@ -1,0 +1,70 @@
+"""The weight T of a minimum spanning tree, within a factor 1 ± ε, in O(dW·log(W/ε)/ε²) queries.
+
+The levels are counted by Czumaj and Sohler's random threshold. Their biases add up to εn/4 at most,
+and their variances to nT/s if W ≤ n, so Chebyshev's bound needs no accuracy from any one level.
+"""
+
+import math
+from functools import partial
+
+from sublinear_core.algorithms import levels, problems
+from sublinear_core.algorithms.bfs import SAMPLED, SEARCH_STEPS
+from sublinear_core.algorithms.components_threshold import DRAWN, HIT, MISS, count_components
+from sublinear_core.algorithms.levels import HEAVY, Levels, sum_levels
+from sublinear_core.algorithms.model import Algorithm, Band, Plan, round_up
+from sublinear_core.oracle import Oracle
+from sublinear_core.trace.steps import Line
+
+
+def band(shape: Levels, eps: float) -> Band:
+    """A forest may weigh nothing, so its bound is additive. The top level counts W times, and a
+    score of 0 or 1 has a variance of at most 1/4."""
+    if not shape.forest:
+        return Band.relative(eps)
+    w = shape.heaviest
+    return Band.additive(eps * shape.n * (1 / 4 + math.sqrt((w * w + w - 1) / 32)))
+
+
+def plan(
+    graph: Oracle,
+    *,
+    eps: float,
+    samples: int | None,
+    delta: float | None,
+    forest: bool | None,
+    unit: float | None,
+) -> Plan:
+    shape = Levels.of(graph, eps, unit, forest)
+    return shape.plan(
+        samples=samples,
+        each=round_up(8 / ((delta or 1 / 3) * eps**2)),
+        cap=round_up(4 * shape.heaviest / eps),
+        basis="proved",
+        band=band(shape, eps),
+        delta=delta,
+        counting=[
+            Line("  repeat: pick a random vertex u", SAMPLED),
+            Line("    X ← min(⌊1/U⌋, {cap}), U random", DRAWN),
+            Line("    search from u until found > X,", *SEARCH_STEPS),
+            Line("      passing over edges heavier than i", HEAVY),
+            Line("    hit if found ≤ X", HIT, MISS),
+            Line("  Ĉᵢ ← n · share of hits"),
+        ],
+        cost=r"O\big(d\,W \log(W/\varepsilon)/\varepsilon^2\big) \text{ expected}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="mst-threshold",
+    problem=problems.SPANNING_TREE,
+    method="Levels, by random threshold",
+    credit="Chazelle, Rubinfeld and Trevisan, with Czumaj and Sohler's count",
+    idea="The sum over the levels is as before, but no single level has to be accurate. Their "
+    "errors are independent and mostly cancel, and a level with few components has little "
+    "variance. So each takes 24/ε² cheap samples however large W is, and the cost grows like W "
+    "and not W⁴.",
+    parameters=levels.PARAMETERS,
+    plan=plan,
+    run=partial(sum_levels, count_components),
+    example={"graph": "grid:n=2500,weights=4", "eps": "0.5"},
+)

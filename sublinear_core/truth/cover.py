@@ -1,0 +1,119 @@
+"""The smallest vertex cover, and the cover that an algorithm's oracle speaks for."""
+
+import math
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.sparse import block_array, csr_array
+from scipy.sparse.csgraph import connected_components
+
+from sublinear_core.graphs.implicit import ConnectedFamily, Repeated
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.graphs.stored import Ints, StoredGraph
+from sublinear_core.randomness import keyed_uniform
+from sublinear_core.runner import Job
+from sublinear_core.truth.matching import fractional_bounds, greedy_matching, summed_bounds
+from sublinear_core.truth.model import EstimatorTruth, Quantity
+
+_PROGRAM_EDGES = 30_000  # An integer program is tried up to this size,
+_PROGRAM_SECONDS = 4  # for this long.
+
+_solved: WeakKeyDictionary[StoredGraph, tuple[int, int]] = WeakKeyDictionary()
+
+
+def cover(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
+    graph, arguments = job.graph, job.plan.arguments
+    low, high = minimum_cover(graph, thorough)
+    references = []
+    if isinstance(graph, StoredGraph):
+        own = algorithms_cover(graph, job.seed, arguments["hub"], arguments.get("rounds"))
+        references.append(Quantity.exactly("its cover", int(own.sum())))
+        high = min(high, int(own.sum()))
+    average, claimed = 2 * graph.m / graph.n, job.plan.named["average_degree"] or math.inf
+    too_dense = f"The average degree is {average:.3g}, above the {claimed:g} given."
+    return EstimatorTruth(
+        Quantity("smallest", low, high),
+        job.plan.band,
+        references,
+        broken=[too_dense + " Too many hubs may join the cover."] if average > claimed else [],
+        improvable=low < high and not thorough,
+    )
+
+
+def algorithms_cover(
+    graph: StoredGraph, seed: int, hub: int | None, rounds: int | None
+) -> NDArray[np.bool_]:
+    """The hubs, and a cover of the rest: by so many rounds, or else by the greedy matching."""
+    covered = graph.degrees > (math.inf if hub is None else hub)
+    edges = graph.edges[~covered[graph.edges].any(axis=1)]
+    if rounds is None:
+        matched = greedy_matching(StoredGraph(graph.n, edges), seed)
+        covered[np.array(matched, dtype=np.int64)] = True
+        return covered
+    for t in range(1, rounds + 1):
+        if not len(edges):
+            break
+        neighbors = np.bincount(edges.ravel(), minlength=graph.n)[edges].sum(axis=1) - 2
+        ends = edges.astype(np.uint64)
+        selected = edges[4 * neighbors * keyed_uniform(seed, ends[:, 0], ends[:, 1], t) < 1]
+        alone = (np.bincount(selected.ravel(), minlength=graph.n)[selected] == 1).all(axis=1)
+        covered[selected[alone]] = True
+        edges = edges[~covered[edges].any(axis=1)]
+    covered[edges[:, 0]] = True
+    return covered
+
+
+def minimum_cover(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
+    """Bounds on its size. They meet on bipartite components by König's theorem, and on the rest if
+    `thorough` and an integer program is solved in time."""
+    if isinstance(graph, ConnectedFamily):
+        return graph.minimum_cover, graph.minimum_cover
+    if isinstance(graph, Repeated):
+        return summed_bounds(graph, lambda part: minimum_cover(part, thorough))
+    assert isinstance(graph, StoredGraph)
+    if graph in _solved:
+        return _solved[graph]
+    labels, matrix = graph.component_labels, graph.matrix()
+    lows = (fractional_bounds(graph)[1] + 1) // 2
+    # A component has an odd cycle exactly when its double cover is in one piece.
+    halves = connected_components(block_array([[None, matrix], [matrix, None]]))[1]
+    odd = np.zeros(len(lows), dtype=np.bool_)
+    odd[labels] = halves[: graph.n] == halves[graph.n :]
+    edges = graph.edges[odd[labels[graph.edges[:, 0]]]]
+    settled, low = int(lows[~odd].sum()), int(lows[odd].sum())
+    high = _cover_by_degree(graph, edges)
+    if thorough and low < high and len(edges) <= _PROGRAM_EDGES:
+        bound, best = _program(edges)
+        low, high = max(low, bound), min(high, best)
+        _solved[graph] = settled + low, settled + high
+    return settled + low, settled + high
+
+
+def _cover_by_degree(graph: StoredGraph, edges: Ints) -> int:
+    """The size of one cover: all but an independent set that is picked lowest degree first."""
+    vertices = np.unique(edges)
+    covered = bytearray(graph.n)
+    for v in vertices[np.argsort(graph.degrees[vertices], kind="stable")].tolist():
+        if not covered[v]:
+            for w in graph.neighbors(v):
+                covered[w] = 1
+    return covered.count(1)
+
+
+def _program(edges: Ints) -> tuple[int, int]:
+    vertices, columns = np.unique(edges.ravel(), return_inverse=True)
+    rows = np.repeat(np.arange(len(edges)), 2)
+    touches = csr_array((np.ones(len(rows)), (rows, columns)))
+    ones = np.ones(len(vertices))
+    result = milp(
+        ones,
+        constraints=LinearConstraint(touches, lb=1),
+        integrality=ones.astype(np.int64),
+        bounds=Bounds(0, 1),
+        options={"time_limit": _PROGRAM_SECONDS, "mip_rel_gap": 0},
+    )
+    bound = result.mip_dual_bound
+    low = math.ceil(bound - 1e-6) if bound is not None and math.isfinite(bound) else 0
+    return low, len(vertices) if result.fun is None else round(result.fun)
