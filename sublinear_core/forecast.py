@@ -1,18 +1,18 @@
-"""Foreseeing that a run will pass its limit, from a short trial of the run itself."""
+"""Foreseeing that a run will pass its limit, from short trials of the run itself."""
 
-from dataclasses import replace
-from typing import Any
+from typing import NamedTuple
 
 from sublinear_core import limits
 from sublinear_core.errors import LimitError
 from sublinear_core.graphs.protocol import KnownGraph
-from sublinear_core.runner import Job
-from sublinear_core.trace.steps import Recorder, Step
+from sublinear_core.runner import Job, prepare
+from sublinear_core.trace.steps import Recorder
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.model import EstimatorTruth
 
-_TRIAL_QUERIES = 20_000
-_FEWEST_SAMPLES = 3  # Fewer than these say too little about the rest.
+# Trials grow until one is this long and says that the run fits, or is ten times as long.
+_TRIAL_QUERIES = 10_000
+_TRIAL_LIMIT = 1_000_000
 _SMALLER_RUN = 200_000  # Queries in the run that is offered instead.
 _OFFERED_CLASSES = 4
 
@@ -25,15 +25,8 @@ class TooLongError(LimitError):
         self.offers = offers
 
 
-class _Trial(Recorder):
-    def step(self, step: Step, /, **values: Any) -> None:
-        super().step(step, **values)
-        if self.samples > _TRIAL_QUERIES:  # Samples take time even when they need no query.
-            raise LimitError
-
-
 def check_affordable(job: Job[KnownGraph]) -> None:
-    """Raise TooLongError if the rate of the first samples would take the run past its limit."""
+    """Raise TooLongError if the run is expected to pass its limit."""
     if job.max_queries is None:
         return
     levels = job.plan.named.get("levels", 0)
@@ -46,13 +39,49 @@ def check_affordable(job: Job[KnownGraph]) -> None:
             "be sorted into a few classes, but the estimate and the truth are then of that graph.",
             offers,
         )
-    budget = min(_TRIAL_QUERIES, job.max_queries)
-    trial = _Trial()
-    try:
-        replace(job, max_queries=budget).execute(trial)
-    except LimitError:
-        if trial.samples > _FEWEST_SAMPLES:
-            _check_rate(job, job.max_queries, max(budget / trial.samples, 1), offers)
+    samples, limit = expected_samples(job), job.max_queries
+    forecast = _forecast(job, samples, limit)
+    if forecast is None or forecast.queries <= limit:
+        return
+    if forecast.each:
+        fewer = max(1, _two_digits(min(_SMALLER_RUN, limit / 2) / forecast.each))
+        offers[f"Run with {fewer:,} samples"] = "samples", fewer
+    raise TooLongError(
+        f"This run would take {samples:,} samples and {'about' if forecast.each else 'at least'} "
+        f"{_two_digits(forecast.queries):,} queries or recursive calls, and the limit is "
+        f"{limit:,}. Use a larger ε, or fewer samples.",
+        offers,
+    )
+
+
+class _Forecast(NamedTuple):
+    queries: float
+    each: float | None  # What a sample costs in a short run, if even a few could be finished.
+
+
+def _forecast(job: Job[KnownGraph], samples: int, limit: int) -> _Forecast | None:
+    """From the same run with few samples, so that every level has its part in the figure.
+
+    An algorithm that remembers its answers gets cheaper as it goes, so the rate is taken between
+    the last two trials. None if a tester stops early.
+    """
+    forecast, spent, taken = _Forecast(samples, None), 0, 0
+    count = 4 * max(1, job.plan.named.get("levels", 1))
+    while count < samples and spent < 10 * _TRIAL_QUERIES:
+        settings = {**job.settings, "samples": count, "max_queries": min(limit, _TRIAL_LIMIT)}
+        try:
+            trial = prepare(job.algorithm.id, job.graph, settings).execute(Recorder())
+        except LimitError:
+            break
+        if trial.samples < count:
+            return None
+        work = max(trial.queries, trial.calls, count)  # A sample takes time even with no query.
+        rate = max(1, (work - spent) / (count - taken))
+        forecast = _Forecast(work + rate * (samples - count), work / count)
+        if work >= _TRIAL_QUERIES and forecast.queries <= limit:
+            break
+        spent, taken, count = work, count, 3 * count
+    return forecast
 
 
 def expected_samples(job: Job[KnownGraph]) -> int:
@@ -62,20 +91,6 @@ def expected_samples(job: Job[KnownGraph]) -> int:
     truth = truth_of(job, thorough=False)
     assert isinstance(truth, EstimatorTruth)
     return job.plan.foresee(truth.value.low)
-
-
-def _check_rate(
-    job: Job[KnownGraph], limit: int, each: float, offers: dict[str, tuple[str, int]]
-) -> None:
-    samples = expected_samples(job)
-    if each * samples > limit:
-        fewer = max(1, _two_digits(min(_SMALLER_RUN, limit / 2) / each))
-        raise TooLongError(
-            f"This run would take {samples:,} samples and about {_two_digits(each * samples):,} "
-            f"queries or recursive calls, and the limit is {limit:,}. Use a larger ε, or fewer "
-            "samples.",
-            offers | {f"Run with {fewer:,} samples": ("samples", fewer)},
-        ) from None
 
 
 def _two_digits(x: float) -> int:

@@ -46,6 +46,7 @@ class Job(Generic[G]):
     seed: int
     plan: Plan
     max_queries: int | None
+    settings: Mapping[str, object]  # As they were settled for this graph.
 
     def execute(self, trace: Recorder) -> Result:
         oracle, rng = Oracle(self.graph, self.max_queries), Randomness(self.seed)
@@ -73,7 +74,7 @@ def prepare(
         graph, notes = fit_weights(graph, values, informed=informed)
     plan = algorithm.plan(Oracle(graph, limit=0), **values)
     plan = replace(plan, caveats=[*notes, *plan.caveats])
-    return Job(algorithm, graph, values["eps"], seed, plan, max_queries)
+    return Job(algorithm, graph, values["eps"], seed, plan, max_queries, {**values, "seed": seed})
 
 
 def run(algorithm: str, graph: Graph, **settings: object) -> Result:

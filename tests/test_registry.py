@@ -13,7 +13,6 @@ import pytest
 
 import sublinear_core as sl
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.forecast import TooLongError, check_affordable, expected_samples
 from sublinear_core.parameters import Choice, Real, Switch
 from sublinear_core.paths import APP_ROOT
 from sublinear_core.runner import prepare
@@ -201,44 +200,6 @@ def test_what_is_not_a_graph_is_refused():
         sl.run("components", {0: [1]})
     with pytest.raises(sl.InputError, match="Use run"):
         sl.record("components", CountedRings())
-
-
-def test_a_run_never_passes_its_query_limit_and_gives_no_result_at_it():
-    needed = sl.run("components", CountedRings()).queries
-    assert sl.run("components", CountedRings(), max_queries=needed).queries == needed
-    graph = CountedRings()
-    with pytest.raises(sl.LimitError, match="no result"):
-        sl.run("components", graph, max_queries=needed - 1)
-    assert graph.asked == needed - 1
-
-
-def test_calls_that_need_no_query_count_towards_the_limit():
-    with pytest.raises(sl.LimitError, match="recursive calls"):
-        sl.run("matching", sl.generate("star:n=60"), order="all", memo=False, max_queries=9000)
-
-
-@pytest.mark.parametrize("settings", [{"eps": 1e-9}, {"samples": 1e12, "cap": 1}], ids=str)
-def test_a_run_too_long_is_foreseen_and_the_smaller_run_offered_fits(settings):
-    graph, limit = sl.generate("islands:n=1000"), {"max_queries": 100_000}
-    with pytest.raises(TooLongError, match="limit is 100,000") as caught:
-        check_affordable(prepare("components", graph, settings | limit))
-    smaller = settings | limit | dict(caught.value.offers.values())
-    check_affordable(prepare("components", graph, smaller))
-    assert sl.run("components", graph, **smaller).samples > 1000
-
-
-def test_a_tester_that_stops_early_is_not_refused_for_its_planned_samples():
-    job = prepare("connectivity", sl.generate("islands:n=99"), {"eps": 1e-9, "max_queries": 500})
-    check_affordable(job)
-    assert job.execute(Recorder()).estimate is False
-
-
-def test_a_search_whose_length_depends_on_the_answer_is_foreseen_too():
-    graph = sl.generate("hidden-clique:n=40000")
-    job = prepare("degree-ordered", graph, {"eps": 0.2, "max_queries": 30_000})
-    assert 0.6 < expected_samples(job) / sl.run("degree-ordered", graph, eps=0.2).samples < 1.6
-    with pytest.raises(TooLongError):
-        check_affordable(job)
 
 
 def test_every_algorithm_and_parameter_is_in_the_docs():

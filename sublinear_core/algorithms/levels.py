@@ -92,9 +92,12 @@ class Levels:
         top = graph.max_weight
         if unit is None and top % 1:  # With no lightest weight to go by, take it to be 1.
             unit = eps
-        if not 0 < top / (unit or 1) < 1e15:
-            raise InputError(f"The largest weight, {top:g}, is not positive or is far too large.")
-        return cls(graph.n, max(1, level_of(top, unit)), unit, bool(forest))
+        if not (top < 1e100 and 0.5 <= top / (unit or 1) < 1e15):
+            raise InputError(
+                f"The largest weight, {top:g}, must be below 1e100, and from half a unit to 1e15 "
+                f"units of {unit or 1:g}."
+            )
+        return cls(graph.n, level_of(top, unit), unit, bool(forest))
 
     @property
     def count(self) -> int:
@@ -191,8 +194,8 @@ PARAMETERS = (
     Real(
         id="unit",
         label="Round weights to",
-        low=1e-300,
-        high=1e300,
+        low=1e-100,
+        high=1e100,
         step=0.1,
         help="Leave empty to keep whole weights, and round others to ε times the lightest.",
     ),

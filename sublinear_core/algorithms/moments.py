@@ -177,5 +177,5 @@ ALGORITHM = Algorithm(
     ),
     plan=plan,
     run=search,
-    example={"graph": "attachment:n=50000", "eps": "0.6"},
+    example={"graph": "bipartite:n=1000000", "eps": "0.6"},
 )

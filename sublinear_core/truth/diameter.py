@@ -13,7 +13,7 @@ from sublinear_core.truth.model import TesterTruth, Verdict
 
 # Steps of work allowed at once, and when thorough: in Python for the witnesses, in scipy for the
 # searches that settle the diameter.
-_COUNTING = {False: 200_000, True: 8_000_000}
+_COUNTING = {False: 200_000, True: 2_500_000}
 _SEARCHING = {False: 3_000_000, True: 150_000_000}
 
 

@@ -1,6 +1,5 @@
 """The weight of a minimum spanning forest, and the components at each level."""
 
-import math
 from collections import Counter
 
 import numpy as np
@@ -41,7 +40,7 @@ def forest_weight(graph: KnownGraph) -> float:
 
 
 def _total(edges: Counter[float]) -> float:
-    return math.fsum(weight * count for weight, count in edges.items())
+    return sum((weight * count for weight, count in sorted(edges.items())), 0.0)
 
 
 def _forest_edges(graph: KnownGraph) -> Counter[float]:

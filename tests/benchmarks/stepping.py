@@ -103,7 +103,7 @@ def new_player_times(lab, algorithm):
 
 
 def example_times(lab):
-    """From following each algorithm's link to its drawn player, on a server that has not made it."""
+    """From following each algorithm's link to its drawn player and chart."""
     lab.open("/step?graph=cycle:n=9").page.evaluate(CLOCK)
     return {
         name: timed(lab.page, "popstate", "playerDrawn", partial(lab.follow, f"?algorithm={name}"))

@@ -53,7 +53,7 @@ export function paintKnown(pen, picture, { unit, project }) {
     const [from, to] = [seen.get(a), seen.get(b)];
     if (from && to) edges.push([from, to]);
   }
-  const width = Math.min(Math.max(unit * 0.16, 0.8), Math.max(1.8, unit * 0.055));
+  const width = Math.min(Math.max(unit * 0.16, 0.8), Math.max(1.8, unit * 0.055), 0.36 * pen.em);
   pen.lines(edges, width, "sample");
   if (!whole) paintStubs(pen, picture, seen, Math.min(unit * 0.48, 2.6 * pen.em), width);
   pen.dots([...seen.values()], Math.max(unit * 0.125, Math.min(unit * 0.3, 4), 1.3), "sample");

@@ -6,6 +6,7 @@
 import { button, el } from "../dom.js";
 import { legendItems } from "../graph/legend.js";
 import { GraphView } from "../graph/view.js";
+import { number } from "../model/text.js";
 
 /** The graph's view, with its switches above and its legend below. */
 export class GraphPanel {
@@ -84,9 +85,11 @@ export class GraphPanel {
       this.#banner.replaceChildren("What if ", name, " were sampled? Space replays it.");
     }
     this.view.draw({ reel, state, marks, whole: this.whole });
-    this.hint.textContent = this.view.lifted
-      ? "Sample lifted out for room"
+    const earlier = !this.drawn && !detour && reel.first > 0;
+    const idle = earlier
+      ? `Showing from sample ${number(reel.steps[0].sample)}`
       : "Click a vertex to try it";
+    this.hint.textContent = this.view.lifted ? "Sample lifted out for room" : idle;
   }
 
   #drawLegend() {
