@@ -31,6 +31,8 @@ def fit_weights(graph: G, values: dict[str, Any], *, informed: bool) -> tuple[G,
     if not isinstance(graph, StoredGraph) or graph.weights is None or not graph.m:
         return graph, []
     if classes:
+        if (values["unit"] or 0) > 2:
+            raise InputError("With classes the lightest weight is 1, so unit can be at most 2.")
         notes.append(
             f"The weights were sorted into {classes:,} classes. The estimate and the truth are "
             "of that graph, not the original."

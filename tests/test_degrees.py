@@ -161,3 +161,10 @@ def test_trap_the_search_ends_on_a_graph_with_no_edges(algorithm):
     result = sl.run(algorithm, sl.from_networkx(nx.empty_graph(2000)), eps=0.1)
     assert result.estimate == 0
     assert result.queries < 15 * 2000
+
+
+@pytest.mark.parametrize("algorithm", ["degree-buckets", "degree-neighbors"])
+def test_a_high_d0_still_leaves_enough_samples_for_many_buckets(algorithm):
+    graph, settings = sl.generate("attachment:n=1000,links=50"), {"eps": 0.3, "d0": 80}
+    band = truth(algorithm, graph, **settings).band
+    assert_usually_between(estimates(algorithm, graph, 20, **settings), *band)

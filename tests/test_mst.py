@@ -144,3 +144,8 @@ def test_more_levels_than_vertices_loses_the_relative_promise():
     assert (
         "W is above n" in truth("mst-threshold", sl.from_networkx(alternating_path(4, 9))).broken[0]
     )
+
+
+def test_a_unit_too_large_for_the_lightest_class_is_refused():
+    with pytest.raises(sl.InputError, match="unit can be at most 2"):
+        sl.run("mst", sl.generate("grid:n=100,weights=9"), classes=2, unit=3.9)

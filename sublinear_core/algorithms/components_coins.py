@@ -99,13 +99,13 @@ TOO_HIGH = Step("scored", "A degree above d* = {high} was seen, so give up: scor
 PROBE_LINE = Line("d* ← highest degree of {cap} random vertices", PROBING, PROBED, SETTLED)
 
 
-def coin_lines(indent: str, *reading: Step) -> list[Line]:
-    """The pseudocode of one sample, after its vertex is picked."""
+def coin_lines(indent: str, size: str, *reading: Step) -> list[Line]:
+    """The pseudocode of one sample, after its vertex is picked. `size` is its score's divisor."""
     return [
         Line(f"{indent}read u's list, then go on searching:", *RESUMABLE_STEPS, *reading),
         Line(f"{indent}  heads: double the entries read", HEADS),
         Line(f"{indent}  tails, too large or > d*: score 0", TAILS, UNLUCKY, TOO_LARGE, TOO_HIGH),
-        Line(f"{indent}if done: score deg(u)·2^flips/edges", FINISHED_SEARCH, ISOLATED),
+        Line(f"{indent}done: score deg(u)·2^flips/{size}", FINISHED_SEARCH, ISOLATED),
     ]
 
 
@@ -124,7 +124,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         pseudocode=[
             PROBE_LINE,
             Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
-            *coin_lines("  "),
+            *coin_lines("  ", "edges"),
             Line("return n/2 · mean score", COUNTED),
         ],
         closeup={"panel": "coins"},

@@ -51,8 +51,8 @@ REJECTED = Step(
 )
 ACCEPTED = Step(
     "finished",
-    "Accept: no witness turned up in {sample:sample|samples}. This does not prove that the graph "
-    "is connected.",
+    "Accept: no witness turned up in {sample:sample|samples}. That by itself does not prove that "
+    "the graph is connected.",
 )
 
 

@@ -16,9 +16,7 @@ from sublinear_core.oracle import Oracle
 from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Line, Recorder, Step
 
-# Calibrated: see docs/algorithms.md.
-SAMPLE_FACTOR = 1.0
-FEWEST_HITS = 10
+FEWEST_HITS = 10  # Calibrated: see docs/algorithms.md.
 
 
 def bucket_estimate(
@@ -89,29 +87,45 @@ ADDED = Step(
 NO_EDGES = Step("scored", "{v:name} has degree 0, and goes in no bucket.")
 
 
-def sizes(n: int, eps: float, samples: int | None, d0: float) -> dict[str, Any]:
-    """The analysis' threshold is below 1 at any usable size, so it is given a floor. Then a clique
-    of √n vertices must still be hit often enough to count, however large ε is."""
-    hits = max(SAMPLE_FACTOR / eps**2.5, 2 * FEWEST_HITS)
-    samples = samples or round_up(hits * math.sqrt(n / d0))
+def bucket_plan(
+    n: int, eps: float, samples: int | None, d0: float, band: Band, *, corrected: bool, **words: Any
+) -> Plan:
+    """The analysis' threshold is below 1 at any usable size, so it is given a floor.
+
+    The sample must then be large enough to clear that floor, however large ε or d0 is: for a clique
+    of √n vertices, and for degrees that are spread evenly over all the buckets.
+    """
     beta = eps / 4
     buckets = 1 + math.log(n) / math.log1p(beta)
-    threshold = max(FEWEST_HITS, round_up(math.sqrt(eps / n) * samples / (4 * buckets)))
-    return {"samples": samples, "beta": beta, "threshold": threshold}
-
-
-def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
-    arguments = sizes(graph.n, eps, samples, d0)
-    band = Band(1 / (2 + eps), 1 + eps)
+    hits = max(eps**-2.5, 2 * FEWEST_HITS)
+    count = samples or round_up(max(hits * math.sqrt(n / d0), 2 * FEWEST_HITS * buckets))
+    threshold = max(FEWEST_HITS, round_up(math.sqrt(eps / n) * count / (4 * buckets)))
+    arguments = {"samples": count, "beta": beta, "threshold": threshold}
     return Plan(
         arguments=arguments,
         named={"d0": d0},
-        samples=arguments["samples"],
+        samples=count,
         basis="custom" if samples else "calibrated",
         band=band,
+        closing=FINISHED,
+        closeup={"panel": "buckets", "corrected": corrected, **arguments},
+        guarantee=factor_guarantee(band, given=given_d0(d0)),
+        cost=rf"s = {tex(count)} \text{{ samples}},\qquad "
+        r"\tilde O(\sqrt{n/d_0}/\varepsilon^{2.5}) \text{ queries}",
+        **words,
+    )
+
+
+def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
+    return bucket_plan(
+        graph.n,
+        eps,
+        samples,
+        d0,
+        Band(1 / (2 + eps), 1 + eps),
+        corrected=False,
         opening="Sort {samples:sampled degree|sampled degrees} into buckets of nearly equal ones. "
         "A bucket hit fewer than {threshold} times cannot be measured, so it is left out.",
-        closing=FINISHED,
         pseudocode=[
             Line("repeat s = {samples} times:"),
             Line("  pick a random vertex u", SAMPLED),
@@ -119,10 +133,6 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
             Line("drop buckets with under {threshold} hits"),
             Line("return Σ hits · lower end / s", FINISHED),
         ],
-        closeup={"panel": "buckets", "corrected": False, **arguments},
-        guarantee=factor_guarantee(band, given=given_d0(d0)),
-        cost=rf"O(\sqrt{{n/d_0}}/\varepsilon^{{2.5}}) \text{{ queries}};\qquad "
-        rf"s = {tex(arguments['samples'])} \text{{ here}}",
     )
 
 

@@ -47,7 +47,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         ],
         closeup={"panel": "degrees", "room": min(samples, _SHOWN)},
         guarantee=r"\mathbb{E}[\text{estimate}] = \bar d,\quad\text{but on a star it is nearly "
-        r"always } \bar d/2",
+        r"always } \bar d/2 \text{ while } s \ll n",
         cost=rf"s = {tex(samples)} \text{{ queries}}",
     )
 

@@ -5,9 +5,9 @@ from a big bucket into a small one counts twice, once for the end that was dropp
 """
 
 from sublinear_core.algorithms import problems
-from sublinear_core.algorithms.degree_buckets import NO_EDGES, Buckets, sizes
-from sublinear_core.algorithms.degrees import D0, FINISHED, SAMPLED, factor_guarantee, given_d0
-from sublinear_core.algorithms.model import Algorithm, Band, Plan, tex
+from sublinear_core.algorithms.degree_buckets import NO_EDGES, Buckets, bucket_plan
+from sublinear_core.algorithms.degrees import D0, FINISHED, SAMPLED
+from sublinear_core.algorithms.model import Algorithm, Band, Plan
 from sublinear_core.oracle import Oracle
 from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Line, Recorder, Step
@@ -56,17 +56,15 @@ INTO_SMALL = Step(
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
-    arguments = sizes(graph.n, eps, samples, d0)
-    band = Band.relative(eps)
-    return Plan(
-        arguments=arguments,
-        named={"d0": d0},
-        samples=arguments["samples"],
-        basis="custom" if samples else "calibrated",
-        band=band,
+    return bucket_plan(
+        graph.n,
+        eps,
+        samples,
+        d0,
+        Band.relative(eps),
+        corrected=True,
         opening="Hubs are too rare to sample, but their neighbours are not. So ask each of "
         "{samples:sample|samples} for a random neighbour, and count the hubs' ends from there.",
-        closing=FINISHED,
         pseudocode=[
             Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
             Line("  put degree(u) in its bucket", OWN_DEGREE, NO_EDGES),
@@ -76,10 +74,6 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
             Line("count u twice if w's was dropped"),
             Line("return Σ counts · lower end / s", FINISHED),
         ],
-        closeup={"panel": "buckets", "corrected": True, **arguments},
-        guarantee=factor_guarantee(band, given=given_d0(d0)),
-        cost=rf"O(\sqrt{{n/d_0}}/\varepsilon^{{2.5}}) \text{{ queries}};\qquad "
-        rf"s = {tex(arguments['samples'])} \text{{ samples here}}",
     )
 
 

@@ -42,8 +42,8 @@ REJECTED = Step(
 )
 ACCEPTED = Step(
     "finished",
-    "Accept: no bad vertex turned up in {sample:sample|samples}. This does not prove that the "
-    "diameter is at most {diameter}.",
+    "Accept: no bad vertex turned up in {sample:sample|samples}. That by itself does not prove "
+    "that the diameter is at most {diameter}.",
 )
 
 

@@ -161,7 +161,7 @@ class Levels:
         notes = {
             "This estimates a spanning forest, with a looser bound.": self.forest,
             f"Weights are rounded to multiples of {self.unit or 1:.3g}.": self.unit is not None,
-            "Every weight is 1, so there is only the one level.": self.heaviest == 1,
+            "All edges weigh the same, so there is nothing to sample.": self.count == 0,
         }
         return [note for note, applies in notes.items() if applies]
 

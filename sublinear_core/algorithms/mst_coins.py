@@ -50,7 +50,7 @@ def plan(
         first=[PROBE_LINE],
         counting=[
             Line("  repeat: pick a random vertex u", SAMPLED),
-            *coin_lines("    ", HEAVY),
+            *coin_lines("    ", "(entries/2)", HEAVY),
             Line("  Ĉᵢ ← n/2 · mean score"),
         ],
         cost=r"\tilde O(\bar d\,W/\varepsilon^2) \text{ expected}",
@@ -63,8 +63,9 @@ ALGORITHM = Algorithm(
     method="Levels, by coin flips",
     credit="Chazelle, Rubinfeld and Trevisan",
     idea="The sum over the levels again, with each level counted by searches that flip a coin to "
-    "double. The cost then follows the average degree, so a few hubs do no harm. No algorithm can "
-    "do with fewer than about d̄·W/ε² queries, so this is nearly the best possible.",
+    "double. A heavy entry counts as read, in the budget and in the score. The cost then follows "
+    "the average degree, so a few hubs do no harm. No algorithm can do with fewer than about "
+    "d̄·W/ε² queries, so this is nearly the best possible.",
     parameters=levels.PARAMETERS,
     plan=plan,
     run=run,
