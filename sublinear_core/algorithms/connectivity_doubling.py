@@ -62,8 +62,8 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         closeup={"panel": "doubling", "rounds": rounds},
         caveats=connectivity.caveats(eps, d),
         guarantee=connectivity.guarantee(eps, d, graph.n),
-        cost=rf"L = {len(rounds)} \text{{ rounds and }} {tex(sum(counts))} \text{{ searches}},\qquad "
-        r"O(L^2/\varepsilon) \text{ queries, whatever } n \text{ is}",
+        cost=rf"L = {len(rounds)} \text{{ rounds and }} {tex(sum(counts))} \text{{ searches}},"
+        r"\qquad O(L^2/\varepsilon) \text{ queries, whatever } n \text{ is}",
     )
 
 
