@@ -152,11 +152,14 @@ class Lab:
         self.part("scrubber").fill(str(step))
         expect(self.player).to_have_attribute("data-step", str(step))
 
-    def settle(self):
-        """Wait for the camera to stop."""
+    def _frames(self):
         self.page.evaluate(
             "async () => { for (let k = 0; k < 4; k++) await new Promise(requestAnimationFrame) }"
         )
+
+    def settle(self):
+        """Wait for the camera to stop."""
+        self._frames()
         expect(self.part("stage")).to_have_attribute("data-moving", "false")
 
     def picture(self):
@@ -174,7 +177,10 @@ class Lab:
         self.field(label).press("Enter")
 
     def choose(self, label, option):
-        self.page.get_by_role("combobox", name=label).click()
+        box = self.page.get_by_role("combobox", name=label)
+        box.scroll_into_view_if_needed()
+        self._frames()  # A scroll that is reported after the click would close the list.
+        box.click()
         self.page.get_by_role("option", name=option, exact=True).click()
 
     def upload(self, name, data):

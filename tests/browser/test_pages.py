@@ -57,7 +57,7 @@ def test_settings_survive_a_change_of_page_and_a_reload(lab):
         with lab.new_run():
             lab.type(label, text)
     lab.page.get_by_text("More settings").click()
-    lab.field("Graph seed").hover()  # Waits for the panel to finish opening.
+    lab.page.wait_for_function("document.getAnimations().length === 0")
     with lab.new_run():
         lab.choose("Order of the calls", "As listed")
     with lab.new_run():
