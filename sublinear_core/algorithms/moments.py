@@ -177,5 +177,5 @@ ALGORITHM = Algorithm(
     ),
     plan=plan,
     run=search,
-    example={"graph": "bipartite:n=1000000", "eps": "0.6"},
+    example={"graph": "bipartite:n=250000", "eps": "0.6"},
 )

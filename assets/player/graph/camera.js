@@ -1,11 +1,12 @@
 /** @typedef {{x: number, y: number, unit: number}} Shot The centre, and pixels to a scene unit. */
 
 const GLIDE_MS = 380;
-const PAUSE_MS = 50; // Before a glide, so that the step is painted before the graph is redrawn.
+const PAUSE_MS = 80; // Before a glide, so that the step is painted before the graph is redrawn.
 
 /** Moves a view from shot to shot. */
 export class Camera {
   #frame = 0;
+  #pause = 0;
   /** @type {Shot | null} */
   #goal = null;
 
@@ -29,6 +30,7 @@ export class Camera {
 
   stop() {
     cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#pause);
     this.#goal = null;
   }
 
@@ -53,15 +55,14 @@ export class Camera {
     const lift = Math.max(0, 0.8 * far - Math.max(1 / from.unit, 1 / to.unit));
     const began = performance.now() + PAUSE_MS;
     const tick = () => {
-      const time = Math.min(1, (performance.now() - began) / GLIDE_MS);
+      const time = Math.max(0, Math.min(1, (performance.now() - began) / GLIDE_MS));
       const t = time * time * (3 - 2 * time);
       const mix = (/** @type {number} */ a, /** @type {number} */ b) => a + (b - a) * t;
       if (time < 1) this.#frame = requestAnimationFrame(tick);
       else this.#goal = null;
-      if (time < 0) return;
       const unit = 1 / (mix(1 / from.unit, 1 / to.unit) + lift * Math.sin(Math.PI * t));
       this.write(time < 1 ? { x: mix(from.x, to.x), y: mix(from.y, to.y), unit } : to);
     };
-    this.#frame = requestAnimationFrame(tick);
+    this.#pause = setTimeout(tick, PAUSE_MS);
   }
 }
