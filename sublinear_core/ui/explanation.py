@@ -14,7 +14,6 @@ def show_explanation(job: Job[KnownGraph]) -> None:
     st.markdown(plain(algorithm.idea))
     st.caption(f"Due to {algorithm.credit}.")
     st.markdown(f"**Guarantee: {plan.basis}.** {BASES[plan.basis]}")
-    if plan.basis != "custom":
-        st.latex(plan.guarantee)
+    st.latex(plan.guarantee)
     st.markdown("**Cost.**")
     st.latex(plan.cost)

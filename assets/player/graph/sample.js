@@ -82,6 +82,16 @@ export function paintSample(pen, picture, points, unit) {
   return boxes;
 }
 
+/**
+ * Nudged so that a label is not cut off, unless its vertex is out of sight anyway.
+ * @param {number} x
+ * @param {number} reach
+ * @param {number} width
+ */
+function within(x, reach, width) {
+  return x < 0 || x > width ? x : Math.max(reach, Math.min(width - reach, x));
+}
+
 /** @typedef {{from: Point, to: Point} & EdgeMark} DrawnEdge */
 
 /** Gives out room for labels, first come first served. */
@@ -138,6 +148,7 @@ class Labels {
     const box = [1, -1]
       .map((side) => ({ x: at.x, y: at.y + side * (at.height / 2 + this.pen.em) }))
       .map((point) => this.pen.measure(point, text, 0.95, 1.25))
+      .map((box) => ({ ...box, x: within(box.x, box.width / 2, this.pen.width) }))
       .find((candidate) => this.#claim(candidate));
     if (box) this.badges.set(box, text);
   }
