@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from sublinear_core import algorithms
 from sublinear_core.algorithms.model import Algorithm, Basis, Plan
@@ -42,11 +42,17 @@ class Job(Generic[G]):
 
     algorithm: Algorithm
     graph: G
-    eps: float
-    seed: int
     plan: Plan
     max_queries: int | None
-    settings: Mapping[str, object]  # As they were settled for this graph.
+    settings: Mapping[str, Any]  # As they were settled for this graph.
+
+    @property
+    def eps(self) -> float:
+        return float(self.settings["eps"])
+
+    @property
+    def seed(self) -> int:
+        return int(self.settings["seed"])
 
     def execute(self, trace: Recorder) -> Result:
         oracle, rng = Oracle(self.graph, self.max_queries), Randomness(self.seed)
@@ -74,7 +80,7 @@ def prepare(
         graph, notes = fit_weights(graph, values, informed=informed)
     plan = algorithm.plan(Oracle(graph, limit=0), **values)
     plan = replace(plan, caveats=[*notes, *plan.caveats])
-    return Job(algorithm, graph, values["eps"], seed, plan, max_queries, {**values, "seed": seed})
+    return Job(algorithm, graph, plan, max_queries, {**values, "seed": seed})
 
 
 def run(algorithm: str, graph: Graph, **settings: object) -> Result:

@@ -27,7 +27,7 @@ def probe_degrees(graph: Oracle, rng: Randomness, trace: Recorder, probes: int) 
     trace.step(PROBING, probes=probes)
     high = 0
     for _ in range(probes):
-        v = rng.vertex(graph.n)
+        v = rng.below(graph.n)  # Not a sample, so a "what if" does not replace it.
         degree = graph.degree(v)
         high = max(high, degree)
         if trace.on:

@@ -68,8 +68,7 @@ class LightEdges:
         if level < 1 or (level != weight and self._unit is None):
             raise InputError(
                 f"The edge from {v} to {w} has the weight {weight:g}. Weights must be whole "
-                f"numbers "
-                "from 1 up, unless unit is set; then they must be at least half of it."
+                "numbers from 1 up, unless unit is set; then they must be at least half of it."
             )
         if level <= self._level:
             return w

@@ -16,8 +16,8 @@ from sublinear_core.algorithms.components_coins import (
     count_components,
     probe_degrees,
 )
-from sublinear_core.algorithms.levels import HEAVY, Levels, sum_levels
-from sublinear_core.algorithms.model import Algorithm, Plan, round_up
+from sublinear_core.algorithms.levels import HEAVY, sum_levels
+from sublinear_core.algorithms.model import Algorithm, Plan
 from sublinear_core.oracle import Oracle
 from sublinear_core.randomness import Randomness
 from sublinear_core.trace.steps import Line, Recorder
@@ -30,23 +30,12 @@ def run(graph: Oracle, rng: Randomness, trace: Recorder, *, cap: int, **shape: A
     return sum_levels(partial(count_components, high=high), graph, rng, trace, cap=cap, **shape)
 
 
-def plan(
-    graph: Oracle,
-    *,
-    eps: float,
-    samples: int | None,
-    delta: float | None,
-    forest: bool | None,
-    unit: float | None,
-) -> Plan:
-    shape = Levels.of(graph, eps, unit, forest)
-    return shape.plan(
-        samples=samples,
-        each=round_up(SAMPLE_FACTOR / (3 * (delta or 1 / 3) * eps**2)),
-        cap=round_up(4 * shape.heaviest / eps),
+def plan(graph: Oracle, **settings: Any) -> Plan:
+    return mst_threshold.relative_plan(
+        graph,
+        **settings,
+        factor=SAMPLE_FACTOR,
         basis="calibrated",
-        band=mst_threshold.band(shape, eps),
-        delta=delta,
         first=[PROBE_LINE],
         counting=[
             Line("  repeat: pick a random vertex u", SAMPLED),

@@ -6,6 +6,7 @@ and their variances to nT/s if W ≤ n, so Chebyshev's bound needs no accuracy f
 
 import math
 from functools import partial
+from typing import Any
 
 from sublinear_core.algorithms import levels, problems
 from sublinear_core.algorithms.bfs import SAMPLED, SEARCH_STEPS
@@ -16,7 +17,7 @@ from sublinear_core.oracle import Oracle
 from sublinear_core.trace.steps import Line
 
 
-def band(shape: Levels, eps: float) -> Band:
+def _band(shape: Levels, eps: float) -> Band:
     """A forest may weigh nothing, so its bound is additive. The top level counts W times, and a
     score of 0 or 1 has a variance of at most 1/4."""
     if not shape.forest:
@@ -25,7 +26,7 @@ def band(shape: Levels, eps: float) -> Band:
     return Band.additive(eps * shape.n * (1 / 4 + math.sqrt((w * w + w - 1) / 32)))
 
 
-def plan(
+def relative_plan(
     graph: Oracle,
     *,
     eps: float,
@@ -33,15 +34,27 @@ def plan(
     delta: float | None,
     forest: bool | None,
     unit: float | None,
+    factor: float,
+    **method: Any,
 ) -> Plan:
+    """For any count of low variance. A level takes factor/ε² samples to fail one time in three."""
     shape = Levels.of(graph, eps, unit, forest)
     return shape.plan(
         samples=samples,
-        each=round_up(8 / ((delta or 1 / 3) * eps**2)),
+        each=round_up(factor / (3 * (delta or 1 / 3) * eps**2)),
         cap=round_up(4 * shape.heaviest / eps),
-        basis="proved",
-        band=band(shape, eps),
+        band=_band(shape, eps),
         delta=delta,
+        **method,
+    )
+
+
+def plan(graph: Oracle, **settings: Any) -> Plan:
+    return relative_plan(
+        graph,
+        **settings,
+        factor=24,
+        basis="proved",
         counting=[
             Line("  repeat: pick a random vertex u", SAMPLED),
             Line("    X ← min(⌊1/U⌋, {cap}), U random", DRAWN),

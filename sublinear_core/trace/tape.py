@@ -75,11 +75,9 @@ class Detour(Tape):
         super().__init__(job, Window(step=1, sample=sample), last=sample)
 
     def step(self, step: Step, /, **values: Any) -> None:
-        # A sample's vertex is drawn before its first step, so it is pinned by the step before.
-        # Probes draw vertices too, and must keep their own.
-        due = self.samples + 1 == self.window.sample and step.kind in ("started", "noted")
-        self._rng.pinned = self._vertex if due and not values.get("probes") else None
         super().step(step, **values)
+        # A sample's vertex is drawn before its first step, so it is pinned by the steps before.
+        self._rng.pinned = self._vertex if self.samples + 1 == self.window.sample else None
 
     def keep(self, step: Step, values: dict[str, Any]) -> None:
         if not self.taken:

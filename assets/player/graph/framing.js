@@ -42,12 +42,13 @@ export function wideShot({ points }, size, em) {
 
 /**
  * A shot of a region. If its vertices would be crowded there, and laying them out alone gives them
- * much more room, `lifted` holds the points of the scene at which to draw them instead.
+ * much more room, `lifted` holds the points of the scene at which to draw them instead. `spacing` is
+ * the least distance between two of `points`.
  * @param {Reel} reel
  * @param {Region} region
  * @param {Size} size
  * @param {number} em
- * @returns {{shot: Shot, points: Point[], lifted: Map<number, Point> | null}}
+ * @returns {{shot: Shot, points: Point[], spacing: number, lifted: Map<number, Point> | null}}
  */
 export function closeShot(reel, { vertices, edges }, size, em) {
   // One edge alone has room for long names, an arrow and a label.
@@ -55,17 +56,23 @@ export function closeShot(reel, { vertices, edges }, size, em) {
     fit(points, size, MARGIN * em, (points.length === 2 ? 1.6 : 1) * LONGEST_EDGE * em);
   const own = vertices.map(reel.pointOf);
   const shot = close(own);
-  const room = clearance(own) * shot.unit;
-  if (room >= ROOMY * em) return { shot, points: own, lifted: null };
+  const spacing = clearance(own);
+  const room = spacing * shot.unit;
+  if (room >= ROOMY * em) return { shot, points: own, spacing, lifted: null };
   const alone = widened(untangle(vertices, edges), size);
   const { x, y, unit } = close(alone);
-  if (clearance(alone) * unit < 1.35 * room) return { shot, points: own, lifted: null };
+  if (clearance(alone) * unit < 1.35 * room) return { shot, points: own, spacing, lifted: null };
   const scale = unit / shot.unit;
   const placed = alone.map((p) => ({
     x: shot.x + (p.x - x) * scale,
     y: shot.y + (p.y - y) * scale,
   }));
-  return { shot, points: placed, lifted: new Map(vertices.map((v, k) => [v, placed[k]])) };
+  return {
+    shot,
+    points: placed,
+    spacing: clearance(placed),
+    lifted: new Map(vertices.map((v, k) => [v, placed[k]])),
+  };
 }
 
 /**

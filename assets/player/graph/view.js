@@ -4,7 +4,6 @@
 /** @import { Picture } from "./sample.js" */
 import { el } from "../dom.js";
 import { framed, namedVertices } from "../model/state.js";
-import { clearance } from "../model/untangle.js";
 import { Backdrop } from "./backdrop.js";
 import { Camera } from "./camera.js";
 import { closeShot, fit, lensOf, wideShot } from "./framing.js";
@@ -31,6 +30,8 @@ export class GraphView {
   lifted = null;
   /** @type {ReturnType<typeof closeShot> & {reel: Picture["reel"], from: number} | null} */
   #close = null;
+  /** @type {{reel: Picture["reel"], shot: ReturnType<typeof wideShot>} | null} */
+  #wide = null;
   #shown = -1;
   #size = { width: 0, height: 0 };
   #overlay = el("canvas", "overlay");
@@ -91,12 +92,11 @@ export class GraphView {
    */
   refresh(paints) {
     this.#paints = paints;
-    this.#close = null;
+    this.#close = this.#wide = null;
     const shot = this.backdrop.aimed ? this.camera.goal : null;
     this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
     this.backdrop.resize(this.#size);
-    if (this.#picture)
-      this.backdrop.shot = shot ?? wideShot(this.#picture.reel, this.#size, paints.em);
+    if (this.#picture) this.backdrop.shot = shot ?? this.#wideShot(this.#picture.reel, paints.em);
     this.#follow(true);
     this.backdrop.network.redraw();
   }
@@ -121,7 +121,7 @@ export class GraphView {
   showAll() {
     this.following = false;
     if (!this.#picture || !this.#paints) return;
-    const shot = wideShot(this.#picture.reel, this.#size, this.#paints.em);
+    const shot = this.#wideShot(this.#picture.reel, this.#paints.em);
     this.camera.move(shot, false, this.#size.width);
   }
 
@@ -140,7 +140,7 @@ export class GraphView {
       const region = framed(reel, state.step.number);
       const close = region && this.#closeShot(reel, region, em);
       this.lifted = close?.lifted ?? null;
-      this.camera.move(close?.shot ?? wideShot(reel, size, em), cut, size.width);
+      this.camera.move(close?.shot ?? this.#wideShot(reel, em), cut, size.width);
     } else if (state.step.number !== this.#shown) {
       // At the viewer's own zoom, move only when a new step would be out of sight.
       const points = namedVertices(state.step).map(reel.pointOf);
@@ -166,6 +166,16 @@ export class GraphView {
     return this.#close;
   }
 
+  /**
+   * Worked out once for each reel, since it goes through every vertex and each frame needs it.
+   * @param {Picture["reel"]} reel
+   * @param {number} em
+   */
+  #wideShot(reel, em) {
+    if (this.#wide?.reel !== reel) this.#wide = { reel, shot: wideShot(reel, this.#size, em) };
+    return this.#wide.shot;
+  }
+
   /** @param {CanvasRenderingContext2D} ctx The backdrop's, just drawn. */
   #finishBackdrop(ctx) {
     if (!this.#picture || !this.#paints) return;
@@ -184,9 +194,8 @@ export class GraphView {
     const { reel, state, whole } = picture;
     const shot = this.backdrop.shot;
     const lens = lensOf(shot, size);
-    const unit = lifted
-      ? Math.min(clearance([...lifted.values()]) * shot.unit, 8 * paints.em)
-      : shot.unit;
+    const unit =
+      lifted && this.#close ? Math.min(this.#close.spacing * shot.unit, 8 * paints.em) : shot.unit;
     const closeness = unit / paints.em;
 
     // The rest fades behind a sample, less so from far off, where thin lines need their colour.
@@ -208,7 +217,7 @@ export class GraphView {
     this.#boxes = paintSample(pen, picture, points, unit);
 
     // Of a graph that is not drawn, a map could only show that all that was seen has been seen.
-    const closeUp = lifted !== null || shot.unit >= 2 * wideShot(reel, size, paints.em).unit;
+    const closeUp = lifted !== null || shot.unit >= 2 * this.#wideShot(reel, paints.em).unit;
     this.#map.element.hidden = !closeUp || this.backdrop.key === undefined;
     if (!this.#map.element.hidden) {
       const held = this.following && this.#close ? this.#close.points.map(lens.project) : [];
