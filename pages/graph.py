@@ -25,7 +25,10 @@ if report["weighted"]:
 with st.container(horizontal=True):
     for label, figure in figures.items():
         st.metric(label, f"{figure:,.15g}", border=True, width="content")
-st.caption("These figures are exact. The algorithms are told only n and, if they need it, d.")
+st.caption(
+    "These figures are exact. An algorithm is told only n and, if it needs them, d and the "
+    "largest weight."
+)
 
 if report["notes"]:
     st.subheader("How the file was read", anchor=False)
