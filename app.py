@@ -3,12 +3,12 @@
 import streamlit as st
 from starlette.middleware import Middleware
 
-from sublinear_core.paths import SHELL
+from sublinear_core.common.paths import SHELL
+from sublinear_core.ui.preload import preloading
 from sublinear_core.ui.routes import static_routes
 from sublinear_core.ui.visitor import VisitorCookie
-from sublinear_core.ui.warm import warming
 
 # The shell lives away from pages/, which would make a cold deep link skip it.
 app = st.App(
-    SHELL, routes=static_routes(), middleware=[Middleware(VisitorCookie)], lifespan=warming
+    SHELL, routes=static_routes(), middleware=[Middleware(VisitorCookie)], lifespan=preloading
 )

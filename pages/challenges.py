@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from sublinear_core.parameters import Choice
+from sublinear_core.common.parameters import Choice
 from sublinear_core.teaching.games import GAME, TARGETS
 from sublinear_core.ui import session, widgets
-from sublinear_core.ui.teaching import apart, census, fooling
+from sublinear_core.ui.teaching import be_the_algorithm, fool_the_method, tell_apart
 
 CHALLENGE = Choice(
     id="challenge",
@@ -25,8 +25,8 @@ settings = session.begin(CHALLENGE, GAME)
 st.header("Challenges", anchor=False)
 kind, _, name = widgets.option_buttons(CHALLENGE, label_visibility="collapsed").partition("-")
 if kind == "be":
-    census.show(session.option(GAME))
+    be_the_algorithm.show(session.option(GAME))
 elif kind == "fool":
-    fooling.show(settings, TARGETS[name])
+    fool_the_method.show(settings, TARGETS[name])
 else:
-    apart.show(name, session.option(GAME))
+    tell_apart.show(name, session.option(GAME))

@@ -8,8 +8,9 @@ from sublinear_core.experiments import sweeps
 from sublinear_core.experiments.comparisons import COMPARE, COMPARISONS
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import outcomes
-from sublinear_core.ui import charts, live, session, sidebar, sweep_figures, widgets
-from sublinear_core.ui.markdown import plain
+from sublinear_core.ui import charts, live_experiment, session, sidebar, widgets
+from sublinear_core.views import sweep_charts
+from sublinear_core.views.markdown_escape import plain
 
 settings = session.begin(COMPARE)
 sidebar.show(settings)
@@ -21,21 +22,21 @@ comparison = COMPARISONS[name]
 
 def draw(cells: Sequence[Cell]) -> None:
     if points := outcomes(cells):
-        live.finding(comparison.summary(points))
+        live_experiment.finding(comparison.summary(points))
         if comparison.x == "cap":
-            figures = [sweep_figures.bias_and_spread(points)]
+            figures = [sweep_charts.bias_and_spread(points)]
         elif comparison.x == "budget":
-            figures = [sweep_figures.error_against_queries(points)]
+            figures = [sweep_charts.error_against_queries(points)]
         else:
-            figures = [sweep_figures.cost_against_setting(points, comparison.x)]
-            figures += [sweep_figures.error_against_queries(points)] * (comparison.x == "W")
+            figures = [sweep_charts.cost_against_setting(points, comparison.x)]
+            figures += [sweep_charts.error_against_queries(points)] * (comparison.x == "W")
         for k, (column, figure) in enumerate(zip(st.columns(len(figures)), figures, strict=True)):
             with column:
                 charts.show(figure, key=f"chart-{k}", alt=comparison.label, height=26)
     with st.container(horizontal=True, vertical_alignment="center"):
         st.caption(plain(f"{comparison.setting} {sweeps.left_out(cells, comparison.x)}"))
         if points:
-            live.download(f"compare-{name}", lambda: sweeps.table(points, comparison.x))
+            live_experiment.download(f"compare-{name}", lambda: sweeps.table(points, comparison.x))
 
 
-live.show("compare", lambda: comparison.cells(settings.case()), draw)
+live_experiment.show("compare", lambda: comparison.cells(settings.case()), draw)

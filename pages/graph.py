@@ -4,22 +4,15 @@ import streamlit as st
 
 from sublinear_core.graphs.examples import EXAMPLES
 from sublinear_core.graphs.specs import EXAMPLE
-from sublinear_core.ui import (
-    editor,
-    graph_fields,
-    graph_summary,
-    session,
-    sidebar,
-    sources,
-    uploads,
-)
-from sublinear_core.ui.markdown import plain
+from sublinear_core.links import graph_sources
+from sublinear_core.ui import editor, graph_fields, graph_summary, session, sidebar, uploads
+from sublinear_core.views.markdown_escape import plain
 
 WAYS = {"": "Generate", "example": "Examples", "upload": "Upload or paste", "inline": "Draw"}
 
 settings = session.begin()
 sidebar.show(settings, with_graph=False)
-graph, family = settings.load(), sources.family_of(settings.graph)
+graph, family = settings.load(), graph_sources.family_of(settings.graph)
 
 with st.container(horizontal=True, vertical_alignment="center"):
     st.header(plain(settings.title()), anchor=False)

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from sublinear_core.paths import PAGES
-from sublinear_core.teaching.figures import HOME_RUN, filled, settings_of
+from sublinear_core.common.paths import PAGES
+from sublinear_core.teaching.lesson_values import HOME_RUN, filled, settings_of
 from sublinear_core.teaching.lessons import lessons
 from sublinear_core.ui import player, session
-from sublinear_core.ui.teaching import path
+from sublinear_core.ui.teaching import lesson_list
 
 if st.query_params.keys() & {"algorithm", "graph", "eps", "seed", "samples", "step"}:
     st.switch_page(PAGES / "step.py", query_params=st.query_params.to_dict())
@@ -23,13 +23,13 @@ with st.container(horizontal=True, vertical_alignment="center", key="welcome"):
             )
         )
     if first := next(iter(lessons().values()), None):
-        path.link(first, "**Learn how: start lesson 1**")
+        lesson_list.link(first, "**Learn how: start lesson 1**")
     st.page_link(PAGES / "step.py", label="**Open the stepper**")
 player.show(
     settings_of(HOME_RUN), inline={"playing": True, "following": False, "speed": 300}, place="-home"
 )
 st.header("The path", anchor=False)
 st.write("Each lesson takes about ten minutes. Then try to beat the algorithms in the challenges.")
-path.cards(advanced=False)
+lesson_list.cards(advanced=False)
 st.subheader("Advanced", anchor=False)
-path.cards(advanced=True)
+lesson_list.cards(advanced=True)

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from sublinear_core.parameters import Choice
-from sublinear_core.paths import PAGES
+from sublinear_core.common.parameters import Choice
+from sublinear_core.common.paths import PAGES
 from sublinear_core.teaching.lessons import lessons
 from sublinear_core.ui import session
-from sublinear_core.ui.teaching import lesson, path
+from sublinear_core.ui.teaching import lesson, lesson_list
 
 found = lessons()
 if not found:
@@ -18,12 +18,12 @@ LESSON = Choice(id="lesson", label="Lesson", help="", default=next(iter(found)),
 session.begin(LESSON, with_settings=False)
 current = found.get(session.option(LESSON)) or found[LESSON.default]
 with st.sidebar:
-    path.menu(current)
+    lesson_list.menu(current)
 with st.container(key="lesson"):
-    path.scroll_to_top(current)
+    lesson_list.scroll_to_top(current)
     lesson.show(current)
     later = [*found.values()][[*found].index(current.id) + 1 :]
     with st.container(horizontal=True, key="onwards"):
         if later:
-            path.link(later[0], f"Next: {later[0].title}")
+            lesson_list.link(later[0], f"Next: {later[0].title}")
         st.page_link(PAGES / "challenges.py", label="Try the challenges")

@@ -1,11 +1,11 @@
 """The stepper: one run, a step at a time."""
 
 from sublinear_core.ui import player, session, sidebar
+from sublinear_core.ui.cost_by_size import show_cost_by_size
 from sublinear_core.ui.explanation import show_explanation
-from sublinear_core.ui.trail import show_trail
 
 settings = session.begin()
 below_size = sidebar.show(settings)
 if recording := player.show(settings):
-    show_trail(below_size, settings, recording)
+    show_cost_by_size(below_size, settings, recording)
     show_explanation(recording.job)

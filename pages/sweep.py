@@ -9,8 +9,9 @@ from sublinear_core.experiments import sweeps
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import outcomes
 from sublinear_core.experiments.trials import TRIALS
-from sublinear_core.ui import charts, live, session, sidebar, sweep_figures, widgets
-from sublinear_core.ui.markdown import plain
+from sublinear_core.ui import charts, live_experiment, session, sidebar, widgets
+from sublinear_core.views import sweep_charts
+from sublinear_core.views.markdown_escape import plain
 
 EACH = replace(TRIALS, label="Trials a point", default=20, high=200)
 
@@ -23,22 +24,22 @@ with widgets.heading("How does the cost grow?", settings):
 
 def draw(cells: Sequence[Cell]) -> None:
     if points := outcomes(cells):
-        live.finding(sweeps.summary(points, vary))
+        live_experiment.finding(sweeps.summary(points, vary))
         left, right = st.columns(2)
         with left:
-            figure = sweep_figures.queries(points, vary)
+            figure = sweep_charts.queries(points, vary)
             charts.show(figure, key="queries", alt="Queries against a full read", height=25)
         with right:
-            figure = sweep_figures.errors(points, vary)
+            figure = sweep_charts.errors(points, vary)
             charts.show(figure, key="errors", alt="Error against the promise", height=25)
     notes = (cells[0].note, sweeps.left_out(cells, sweeps.VARY.choices[vary]), sweeps.THEORY)
     st.caption(plain(" ".join(notes)))
     if points:
-        live.download(f"sweep-{vary}", lambda: sweeps.table(points, vary))
+        live_experiment.download(f"sweep-{vary}", lambda: sweeps.table(points, vary))
     if any(point.facts.exact_seconds is not None for point in points):
         st.subheader("Measured time", anchor=False)
-        charts.show(sweep_figures.times(points, vary), key="times", alt="Time taken", height=19)
+        charts.show(sweep_charts.times(points, vary), key="times", alt="Time taken", height=19)
         st.caption(sweeps.TIMES)
 
 
-live.show("sweep", lambda: sweeps.sweep(settings.case(), vary, count), draw)
+live_experiment.show("sweep", lambda: sweeps.sweep(settings.case(), vary, count), draw)

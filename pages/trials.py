@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from sublinear_core import limits
-from sublinear_core.errors import LimitError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import LimitError
 from sublinear_core.experiments import trials
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import outcomes
-from sublinear_core.ui import charts, live, session, sidebar, trial_figures, widgets
+from sublinear_core.ui import charts, live_experiment, session, sidebar, widgets
+from sublinear_core.views import trial_charts
 
 TRIALS = replace(trials.TRIALS, high=limits.PAGE_TRIALS)
 CURVES = 60
@@ -38,26 +39,26 @@ def draw(cells: Sequence[Cell]) -> None:
     if not singles or len(singles[0].trials) < k:
         return
     single, outcome = singles[0], singles[0].boosted(k)
-    live.finding(" ".join([trials.summary(outcome, k), *outcome.facts.notes]))
+    live_experiment.finding(" ".join([trials.summary(outcome, k), *outcome.facts.notes]))
     left, right = st.columns(2)
     with left:
-        figure = trial_figures.histogram(outcome, single)
+        figure = trial_charts.histogram(outcome, single)
         brick = charts.show(figure, key="histogram", alt="Each trial's answer", height=18)
         chance = outcome.rejection_chance and 1 - (1 - outcome.rejection_chance) ** k
-        figure = trial_figures.success(outcome, trials.promised_chance(outcome, k), chance)
+        figure = trial_charts.success(outcome, trials.promised_chance(outcome, k), chance)
         charts.show(figure, key="success", alt="The observed rate and the promised one", height=8)
         with st.container(horizontal=True):
             worst = st.button("Step through the worst trial", type="primary")
-            live.download("trials", lambda: trials.table(outcome))
+            live_experiment.download("trials", lambda: trials.table(outcome))
         st.caption("Click any trial in a chart to step through it.")
     with right:
-        figure = trial_figures.rejections(single) if single.tester else trial_figures.fan(single)
+        figure = trial_charts.rejections(single) if single.tester else trial_charts.fan(single)
         curve = charts.show(figure, key="fan", alt="The runs, sample by sample", height=18)
-        figure = trial_figures.failures(trials.boosting(single), k, single.tester)
+        figure = trial_charts.failures(trials.boosting(single), k, single.tester)
         charts.show(figure, key="failures", alt="How often groups of k runs fail", height=13)
     seed = outcome.worst().seed if worst else curve if brick is None else brick
     if seed is not None:
         session.open_stepper(lambda now: now.with_setting("seed", seed))
 
 
-live.show("trials", cells, draw)
+live_experiment.show("trials", cells, draw)

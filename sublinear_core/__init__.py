@@ -4,14 +4,14 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from sublinear_core.errors import InputError, LimitError
+    from sublinear_core.common.errors import InputError, LimitError
     from sublinear_core.experiments.trials import trials
     from sublinear_core.formats import read_graph
     from sublinear_core.graphs.convert import from_networkx
     from sublinear_core.graphs.repeated import scale_up
     from sublinear_core.graphs.specs import generate
-    from sublinear_core.notebook import record
-    from sublinear_core.runner import run
+    from sublinear_core.runs.runner import run
+    from sublinear_core.views.notebook import record
 
 __all__ = [
     "InputError",
@@ -27,13 +27,13 @@ __all__ = [
 
 # Each is imported on first use, so that the app's server starts before numpy and scipy load.
 _HOMES = {
-    "InputError": "errors",
-    "LimitError": "errors",
+    "InputError": "common.errors",
+    "LimitError": "common.errors",
     "from_networkx": "graphs.convert",
     "generate": "graphs.specs",
     "read_graph": "formats",
-    "record": "notebook",
-    "run": "runner",
+    "record": "views.notebook",
+    "run": "runs.runner",
     "scale_up": "graphs.repeated",
     "trials": "experiments.trials",
 }

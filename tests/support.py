@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from scipy.stats import binom
 
 import sublinear_core as sl
-from sublinear_core.runner import prepare
-from sublinear_core.trace.steps import Recorder
+from sublinear_core.query_model.steps import Recorder
+from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
 
 

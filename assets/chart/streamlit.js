@@ -1,8 +1,8 @@
 // A plotly figure as a Streamlit component. Streamlit's own would load a second copy of plotly,
 // and flicker while a live experiment redraws it.
 
+import { keyItems } from "../player/chart-legend.js";
 import { el, load, root, themeOf } from "../player/dom.js";
-import { keyItems } from "../player/key.js";
 import { loadPlotly } from "../player/libraries.js";
 
 const styled = load(new URL("chart.css", import.meta.url));

@@ -14,8 +14,8 @@
  * @property {number[]} xy
  */
 
-export const BOARD = { width: 1000, height: 420, margin: 26 };
-const UNIT = 110; // Of the board, to one of the graph's own coordinates.
+export const AREA = { width: 1000, height: 420, margin: 26 };
+const UNIT = 110; // Of the area, to one of the graph's own coordinates.
 
 /** @type {Drawing} */
 export const BLANK = { vertices: [], edges: [] };
@@ -32,7 +32,7 @@ export function withVertex({ vertices, edges }, at) {
     String.fromCharCode(65 + (k % 26)) + (k < 26 ? "" : Math.floor(k / 26) + 1);
   let k = 0;
   while (taken.has(nameOf(k))) k += 1;
-  return { vertices: [...vertices, { ...onBoard(at), name: nameOf(k) }], edges };
+  return { vertices: [...vertices, { ...inArea(at), name: nameOf(k) }], edges };
 }
 
 /**
@@ -43,7 +43,7 @@ export function withVertex({ vertices, edges }, at) {
  */
 export function changeVertex({ vertices, edges }, v, change) {
   const changed = { ...vertices[v], ...change };
-  return { vertices: vertices.with(v, { ...changed, ...onBoard(changed) }), edges };
+  return { vertices: vertices.with(v, { ...changed, ...inArea(changed) }), edges };
 }
 
 /**
@@ -122,17 +122,17 @@ export function asValues(drawing) {
 }
 
 /**
- * A graph that was drawn here stays where it was. Any other is stretched over the board.
+ * A graph that was drawn here stays where it was. Any other is stretched over the area.
  * @param {Values} values
  * @param {boolean} drawn
  * @returns {Drawing}
  */
 export function fromValues({ n, edges, weights, names, xy }, drawn) {
-  const [xs, ys] = [BOARD.width, BOARD.height].map((room, axis) => {
+  const [xs, ys] = [AREA.width, AREA.height].map((room, axis) => {
     const own = xy.filter((_, k) => k % 2 === axis).map((at) => at * UNIT);
     const [low, high] = [Math.min(...own), Math.max(...own)];
     if (drawn && low >= 0 && high <= room) return own;
-    const scale = Math.min(2, (room - 2 * BOARD.margin) / (high - low || 1));
+    const scale = Math.min(2, (room - 2 * AREA.margin) / (high - low || 1));
     return own.map((at) => room / 2 + (at - (low + high) / 2) * scale);
   });
   return {
@@ -150,10 +150,10 @@ export function fromValues({ n, edges, weights, names, xy }, drawn) {
 }
 
 /** @param {Point} point */
-function onBoard({ x, y }) {
+function inArea({ x, y }) {
   const within = (/** @type {number} */ at, /** @type {number} */ room) =>
-    Math.max(BOARD.margin, Math.min(room - BOARD.margin, at));
-  return { x: within(x, BOARD.width), y: within(y, BOARD.height) };
+    Math.max(AREA.margin, Math.min(room - AREA.margin, at));
+  return { x: within(x, AREA.width), y: within(y, AREA.height) };
 }
 
 /** The drawings so far, and the one that is current. */

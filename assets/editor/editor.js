@@ -1,8 +1,8 @@
-/** @import { Item } from "./board.js" */
+/** @import { Item } from "./drawing-area.js" */
 /** @import { Drawing, Point, Values } from "./drawing.js" */
 import { button, el, root } from "../player/dom.js";
-import { Board } from "./board.js";
 import * as draw from "./drawing.js";
+import { DrawingArea } from "./drawing-area.js";
 
 /**
  * @typedef {object} Offer What the page tells the editor.
@@ -31,12 +31,12 @@ export class Editor {
   /** @param {Offer} offer */
   constructor(offer) {
     this.offer = offer;
-    this.board = new Board({
+    this.area = new DrawingArea({
       clicked: (item, at) => this.#clicked(item, at),
       moved: (v, to, done) => {
         const moved = draw.changeVertex(this.history.now, v, to);
         if (done) this.#apply(moved, this.#selected);
-        else this.board.draw(moved, this.#selected);
+        else this.area.draw(moved, this.#selected);
       },
     });
     this.undo = button("Undo", "Undo (Ctrl Z)", () => this.#travel(-1));
@@ -50,7 +50,7 @@ export class Editor {
     const tools = el("div", "tools", el("div", "group", this.undo, this.redo), add, clear);
     tools.append(this.copy, this.#inspector);
     this.#status.role = "status";
-    this.element = root("editor", offer.palette, tools, this.board.element, this.#status);
+    this.element = root("editor", offer.palette, tools, this.area.element, this.#status);
     this.element.addEventListener("keydown", (event) => this.#pressed(event));
   }
 
@@ -75,7 +75,7 @@ export class Editor {
   /** @param {string} message */
   draw(message = "") {
     const drawing = this.history.now;
-    this.board.draw(drawing, this.#selected);
+    this.area.draw(drawing, this.#selected);
     this.undo.disabled = !this.history.can(-1);
     this.redo.disabled = !this.history.can(1);
     const focused = [...this.#inspector.children].indexOf(document.activeElement ?? this.element);
@@ -111,7 +111,7 @@ export class Editor {
     this.#tell();
   }
 
-  /** A graph needs a vertex, so a blank board leaves the current graph as it is. */
+  /** A graph needs a vertex, so a blank area leaves the current graph as it is. */
   #tell() {
     if (this.history.now.vertices.length) this.changed(draw.asValues(this.history.now));
   }
@@ -181,9 +181,9 @@ export class Editor {
     ];
   }
 
-  /** Of some places spread over the board, the one farthest from every vertex. */
+  /** Of some places spread over the area, the one farthest from every vertex. */
   #freePlace() {
-    const { width, height } = draw.BOARD;
+    const { width, height } = draw.AREA;
     const places = Array.from({ length: 200 }, (_, k) => ({
       x: width * (0.1 + 0.8 * ((0.5 + k * 0.7549) % 1)),
       y: height * (0.12 + 0.76 * ((0.5 + k * 0.5698) % 1)),

@@ -22,7 +22,7 @@ export function actionsOf(player) {
   const jump = (target) =>
     byHand(() => {
       const { position, detour, run } = timeline;
-      timeline.go(target(position.reel, position.step, detour ? [] : run.units));
+      timeline.go(target(position.trace, position.step, detour ? [] : run.units));
     });
   /** @param {() => void} change */
   const drawing = (change) => () => {
@@ -62,8 +62,8 @@ export function actionsOf(player) {
     follow: () => player.graph.toggleFollow(),
     zoomOut: () => player.graph.zoomOut(),
     whatIf: byHand(() => {
-      const { reel, step } = timeline.position;
-      const [vertex] = namedVertices(reel.at(step));
+      const { trace, step } = timeline.position;
+      const [vertex] = namedVertices(trace.at(step));
       if (vertex !== undefined && !isOpen(player.question)) timeline.tryVertex(vertex);
     }),
     predict: drawing(() => (player.quiz.on = !player.quiz.on)),

@@ -1,6 +1,6 @@
 /** @import { Host, Payload, Truth, Values } from "./types.js" */
 /** @import { Question } from "./model/quiz.js" */
-/** @import { Reel, Step } from "./model/reel.js" */
+/** @import { TraceWindow, Step } from "./model/trace-window.js" */
 /** @import { State } from "./model/state.js" */
 import { actionsOf } from "./actions.js";
 import { Clock } from "./clock.js";
@@ -22,10 +22,10 @@ import { pictureOf } from "./picture.js";
 
 /**
  * @typedef {object} Frame What every panel draws from.
- * @property {Reel} reel
+ * @property {TraceWindow} trace
  * @property {State} state Of the step on show, which may be in a detour.
  * @property {Step} progress The run's own step, which a detour leaves alone.
- * @property {Values} board What the run had posted by then.
+ * @property {Values} overview What the run had put in its overview by then.
  * @property {Truth | null} truth Null while it is worked out, or kept back.
  * @property {Truth | null} withheld The truth, if it is kept back.
  * @property {boolean} predicting
@@ -161,7 +161,7 @@ export class Player {
   /** The question at the step on show, if there is one. */
   get question() {
     const { main, detour } = this.timeline;
-    return detour ? null : this.quiz.at(main.reel, main.step);
+    return detour ? null : this.quiz.at(main.trace, main.step);
   }
 
   /** @param {number | null} chosen Null skips the question. */
@@ -174,11 +174,11 @@ export class Player {
   #tick(steps) {
     const { timeline, clock } = this;
     if (timeline.waiting) return;
-    const { reel, step } = timeline.position;
-    const to = this.quiz.limit(reel, step, step + steps);
-    if (to >= timeline.range.last || isOpen(this.quiz.at(reel, to))) clock.stop();
+    const { trace, step } = timeline.position;
+    const to = this.quiz.limit(trace, step, step + steps);
+    if (to >= timeline.range.last || isOpen(this.quiz.at(trace, to))) clock.stop();
     timeline.go({ step: to });
-    if (reel.last - to < 10 * clock.speed) timeline.prefetch();
+    if (trace.last - to < 10 * clock.speed) timeline.prefetch();
   }
 
   async #fetchTruth() {
@@ -190,17 +190,17 @@ export class Player {
     if (this.#ended.signal.aborted) return;
     const { position, main, detour, run, waiting, error } = this.timeline;
     if (error) this.clock.stop();
-    const progress = main.reel.at(main.step);
+    const progress = main.trace.at(main.step);
     // A tester's verdict would tell whether a witness can turn up.
     const telling =
       this.quiz.on && this.truth?.kind === "tester" && progress.type.kind !== "finished";
     const withheld = this.hidden || telling ? this.truth : null;
     /** @type {Frame} */
     const frame = {
-      reel: position.reel,
-      state: stateAt(position.reel, position.step),
+      trace: position.trace,
+      state: stateAt(position.trace, position.step),
       progress,
-      board: main.reel.board.at(main.step),
+      overview: main.trace.overview.at(main.step),
       truth: this.hidden || telling ? null : this.truth,
       withheld,
       predicting: this.quiz.on,

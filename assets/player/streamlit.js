@@ -1,13 +1,13 @@
 // Mounts the player as a Streamlit component.
 
-/** @import { Host } from "./types.js" */
-/** @import { Preferences } from "./player.js" */
-import { ask } from "./courier.js";
 import { load } from "./dom.js";
 import { loadPlotly, loadVis } from "./libraries.js";
 import { Player } from "./player.js";
+/** @import { Host } from "./types.js" */
+/** @import { Preferences } from "./player.js" */
+import { ask } from "./request-channel.js";
 
-export { mountCourier } from "./courier.js";
+export { mountRequestChannel } from "./request-channel.js";
 
 const APP = new URL("../../", import.meta.url);
 const essentials = Promise.all([loadVis(), load(new URL("player.css", import.meta.url))]);

@@ -1,4 +1,4 @@
-// The shapes of what Python sends (sublinear_core/trace/payload.py and ui/payload.py).
+// The shapes of what Python sends (sublinear_core/views/trace_payload.py and player_payload.py).
 
 /** @import { Mode, Preferences } from "./player.js" */
 
@@ -37,7 +37,7 @@
 
 /**
  * @typedef {object} StepType
- * @property {string} kind One of the kinds in sublinear_core/trace/steps.py.
+ * @property {string} kind One of the kinds in sublinear_core/query_model/steps.py.
  * @property {number | null} line
  * @property {string} sentence
  * @property {string} effect
@@ -61,7 +61,7 @@
  * @property {number[]} seen For each step, how many vertices the run has seen.
  * @property {number[]} roots The vertices sampled in earlier windows of a drawn graph.
  * @property {number | null} estimate As the window opens.
- * @property {Values} board Likewise.
+ * @property {Values} overview Likewise.
  * @property {Scene | null} scene What this window saw, if the graph is too large to draw.
  */
 
@@ -91,7 +91,7 @@
 
 /**
  * @typedef {object} Host The page round the player.
- * @property {(request: string) => Promise<any>} ask See `Show.answer` in ui/show.py.
+ * @property {(request: string) => Promise<any>} ask See views/player_requests.py.
  * @property {(step: number, preferences: Preferences) => void} moved
  * @property {(mode: Mode) => string | null} [link] To the step on show. Null if no link can hold it.
  * @property {Mode} [mode] The layout that the page gives it.

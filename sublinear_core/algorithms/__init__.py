@@ -1,9 +1,10 @@
 """The registry. Pages, the command line and the common tests find every algorithm here."""
 
 from importlib import import_module
+from pathlib import Path
 
-from sublinear_core.algorithms.model import Algorithm
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.query_model.algorithm import Algorithm
 
 # In the order of the menus, each problem's simplest method first. An id names its module.
 _IDS = (
@@ -19,9 +20,15 @@ _IDS = (
     *("triangles", "stars", "matching-augment", "partition"),
 )
 
-ALGORITHMS: dict[str, Algorithm] = {
-    name: import_module(f"{__name__}.{name.replace('-', '_')}").ALGORITHM for name in _IDS
-}
+
+def _load(algorithm_id: str) -> Algorithm:
+    """From the module of that name, in whichever family's folder it is."""
+    (file,) = Path(__file__).parent.glob(f"*/{algorithm_id.replace('-', '_')}.py")
+    algorithm: Algorithm = import_module(f"{__name__}.{file.parent.name}.{file.stem}").ALGORITHM
+    return algorithm
+
+
+ALGORITHMS = {algorithm_id: _load(algorithm_id) for algorithm_id in _IDS}
 
 
 def find(algorithm_id: str) -> Algorithm:

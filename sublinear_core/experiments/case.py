@@ -6,17 +6,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from sublinear_core import limits
-from sublinear_core.algorithms import problems
-from sublinear_core.algorithms.model import Basis, Size
+from sublinear_core.common import limits
+from sublinear_core.experiments.forecast import check_affordable, expected_work, samples_within
 from sublinear_core.experiments.timing import exact_seconds
-from sublinear_core.forecast import check_affordable, expected_work, samples_within
 from sublinear_core.graphs.protocol import KnownGraph, full_read
 from sublinear_core.graphs.source import Source
-from sublinear_core.runner import Job, prepare
-from sublinear_core.trace.steps import Recorder, Step
+from sublinear_core.query_model import problems
+from sublinear_core.query_model.algorithm import Basis, Size
+from sublinear_core.query_model.steps import Recorder, Step
+from sublinear_core.runs.runner import Job, prepare
 from sublinear_core.truth import truth_of
-from sublinear_core.truth.greedy import greedy_size
+from sublinear_core.truth.greedy_matching import greedy_size
 from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Truth
 
 _SPARSENESS = 20  # A curve has about twice this many points.

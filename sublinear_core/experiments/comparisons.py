@@ -6,15 +6,16 @@ from dataclasses import replace
 from statistics import fmean, pstdev
 from typing import NamedTuple
 
-from sublinear_core import algorithms, limits, wording
+from sublinear_core import algorithms
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.algorithms.greedy import ORDER
+from sublinear_core.algorithms.matching.greedy_oracle import ORDER
+from sublinear_core.common import limits, wording
+from sublinear_core.common.parameters import Choice
 from sublinear_core.experiments.case import Case
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import Outcome
 from sublinear_core.experiments.statistics import fitted_power
 from sublinear_core.graphs.source import Source
-from sublinear_core.parameters import Choice
 
 _BUDGETS = (30, 100, 300, 1000, 3000, 10_000)
 _CAP_BUDGET = 1000

@@ -8,7 +8,7 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from sublinear_core.errors import InputError
+from sublinear_core.common.errors import InputError
 from sublinear_core.experiments.case import Case, Facts, Trial, work
 from sublinear_core.experiments.pool import Pool, without_graph
 from sublinear_core.graphs.source import NotHereError

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from sublinear_core import algorithms
-from sublinear_core.algorithms.problems import Problem
 from sublinear_core.experiments.case import Facts, Trial
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.statistics import confidence_interval
+from sublinear_core.query_model.problems import Problem
 from sublinear_core.truth.model import EstimatorTruth, TesterTruth, Truth
 
 

@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from sublinear_core import limits
+from sublinear_core.common import limits
 from sublinear_core.experiments.case import Case, Facts, Trial, work
 
 _IDLE_SECONDS = 120  # Then a worker leaves, and gives its memory back.

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sublinear_core import limits, wording
-from sublinear_core.errors import InputError
+from sublinear_core.common import limits, wording
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import Choice
 from sublinear_core.experiments.case import Case
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import Outcome
@@ -14,7 +15,6 @@ from sublinear_core.graphs.implicit import ImplicitGraph, formula_of
 from sublinear_core.graphs.protocol import component_count
 from sublinear_core.graphs.repeated import can_scale
 from sublinear_core.graphs.source import Source
-from sublinear_core.parameters import Choice
 
 VARY = Choice(
     id="vary",

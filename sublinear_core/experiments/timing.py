@@ -3,15 +3,15 @@
 import time
 from dataclasses import replace
 
-from sublinear_core.algorithms import problems
 from sublinear_core.graphs.protocol import KnownGraph, degree_counts
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.runner import Job
+from sublinear_core.query_model import problems
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.cover import minimum_cover
-from sublinear_core.truth.greedy import greedy_matching
+from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.truth.matching import maximum_matching
-from sublinear_core.truth.planar import optimum
+from sublinear_core.truth.partition import optimum
 
 
 def exact_seconds(job: Job[KnownGraph]) -> float | None:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from sublinear_core import limits, wording
-from sublinear_core.errors import InputError
+from sublinear_core.common import limits, wording
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import Whole
 from sublinear_core.experiments.case import Case
 from sublinear_core.experiments.experiment import Cell, Experiment
 from sublinear_core.experiments.outcome import Outcome, outcomes
@@ -20,7 +21,6 @@ from sublinear_core.graphs.implicit import ImplicitGraph
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.source import Source
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.parameters import Whole
 from sublinear_core.truth.model import EstimatorTruth, TesterTruth
 
 _RARE = 0.05  # With fewer failures than this, a median has nothing to show against the real band.
@@ -135,11 +135,11 @@ def summary(outcome: Outcome, k: int) -> str:
             found += f" The exact chance is {percent(1 - (1 - chance) ** k)}."
         found += f" The truth is “{facts.truth.verdict}”."
     elif outcome.success_rate is None:
-        found = f"The truth is only known to be {wording.bounds(facts.truth.value)}, so none of "
+        found = f"The truth is only known to be {facts.truth.value.text}, so none of "
         found += f"the {runs} can be judged."
     else:
         low, high = outcome.interval
-        band = wording.tolerance(facts.truth.promise)
+        band = facts.truth.promise.text
         found = (
             f"{outcome.successes:,} of {runs} landed within {band}: "
             f"{percent(outcome.success_rate)} (95% interval {percent(low)} to {percent(high)})."
@@ -187,7 +187,7 @@ def boosting(single: Outcome) -> Boosting:
         exact = None if chance is None else [(1 - chance) ** k for k in ks]
         return Boosting(ks, [share_of_groups(accepted, total, k, k) for k in ks], "accept", exact)
     failed = [ok is False for ok in single.verdicts]
-    band = wording.tolerance(truth.promise)
+    band = truth.promise.text
     if sum(failed) < _RARE * total and single.error(1) > 0:
         tight = single.error(2 / 3)
         failed = [abs(error) > tight for error in single.errors]

@@ -4,11 +4,11 @@ import os
 import stat
 from pathlib import Path
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, LimitError, quoted
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, LimitError, quoted
 from sublinear_core.formats.dispatch import read_contents
-from sublinear_core.formats.memory import allowing
-from sublinear_core.formats.model import OPTIONS, Reading
+from sublinear_core.formats.memory_budget import allowing
+from sublinear_core.formats.reading import OPTIONS, Reading
 from sublinear_core.graphs.stored import StoredGraph
 
 __all__ = ["OPTIONS", "Reading", "file_contents", "parse_graph", "read", "read_graph"]

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from sublinear_core.errors import quoted
-from sublinear_core.formats.memory import check_graph, check_size
-from sublinear_core.formats.rows import is_number
+from sublinear_core.common.errors import quoted
+from sublinear_core.formats.memory_budget import check_graph, check_size
+from sublinear_core.formats.tables.rows import is_number
 from sublinear_core.graphs.stored import StoredGraph
 
 _INTEGER = re.compile(r"-?[0-9]{1,100}")

@@ -6,19 +6,19 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sublinear_core.errors import InputError, LimitError
-from sublinear_core.formats.archives import is_workbook, unpack, zip_chunks
-from sublinear_core.formats.memory import check_text, check_workbook, hold_contents
-from sublinear_core.formats.model import Decision, Reading
-from sublinear_core.formats.numbered_csv import is_numbered_csv, read_numbered_csv
-from sublinear_core.formats.refusals import refuse_other_bytes, refuse_other_text
+from sublinear_core.common.errors import InputError, LimitError
+from sublinear_core.formats.bytes.archives import is_workbook, unpack, zip_chunks
+from sublinear_core.formats.bytes.lines import cleaned, decode
+from sublinear_core.formats.bytes.workbook import sheet_text
+from sublinear_core.formats.memory_budget import check_text, check_workbook, hold_contents
+from sublinear_core.formats.not_a_graph import refuse_other_bytes, refuse_other_text
+from sublinear_core.formats.reading import Decision, Reading
 from sublinear_core.formats.standard.registry import DECLARED
-from sublinear_core.formats.text import cleaned, decode
-from sublinear_core.formats.workbook import sheet_text
+from sublinear_core.formats.tables.numbered_csv import is_numbered_csv, read_numbered_csv
 from sublinear_core.graphs.stored import StoredGraph
 
 if TYPE_CHECKING:
-    from sublinear_core.formats.undeclared import Undeclared
+    from sublinear_core.formats.plain_text import Undeclared
 
 _DECLARED = {each.id: each for each in DECLARED}
 # The label of every format, by its id.
@@ -135,6 +135,6 @@ def _choose_format(likely: str, reading: Reading) -> str:
 
 
 def _undeclared(text: str, reading: Reading) -> "Undeclared":
-    from sublinear_core.formats.undeclared import Undeclared  # It loads Arrow, which is slow.
+    from sublinear_core.formats.plain_text import Undeclared  # It loads Arrow, which is slow.
 
     return Undeclared(text, reading)

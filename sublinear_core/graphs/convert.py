@@ -3,7 +3,7 @@
 import math
 from typing import TYPE_CHECKING, Any
 
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.graphs.stored import StoredGraph
 
 if TYPE_CHECKING:

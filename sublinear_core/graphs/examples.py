@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sublinear_core.common.paths import ASSETS
 from sublinear_core.graphs.convert import from_networkx
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.paths import ASSETS
 
 
 class Example(NamedTuple):

@@ -5,13 +5,21 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.common.parameters import (
+    SEED,
+    Parameter,
+    Real,
+    Whole,
+    as_text,
+    read_pairs,
+    resolve,
+)
 from sublinear_core.graphs import generators
 from sublinear_core.graphs.implicit import ImplicitGraph
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.shapes import Bipartite, book, cycle, path
-from sublinear_core.parameters import SEED, Parameter, Real, Whole, as_text, read_pairs, resolve
 
 SIZE = Whole(
     id="n",

@@ -13,12 +13,12 @@ from itertools import accumulate, count
 
 import numpy as np
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, LimitError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, LimitError
+from sublinear_core.common.randomness import keyed_uniform
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import CliqueOnPath, Grid
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph, check_size
-from sublinear_core.randomness import keyed_uniform
 
 _TILE = 1000
 _TOWN = 400

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, LimitError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.graphs.stored import StoredGraph
 
 _VERSION = "1"

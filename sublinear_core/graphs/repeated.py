@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, LimitError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, LimitError
+from sublinear_core.common.parameters import Switch, Whole
 from sublinear_core.graphs.implicit import ImplicitGraph, stretches
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.parameters import Switch, Whole
 
 SCALE = Whole(
     id="scale",

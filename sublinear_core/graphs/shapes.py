@@ -7,7 +7,7 @@ from itertools import chain
 
 import numpy as np
 
-from sublinear_core.errors import InputError
+from sublinear_core.common.errors import InputError
 from sublinear_core.graphs.implicit import ImplicitGraph, stretches
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field, replace
 
-from sublinear_core import limits
+from sublinear_core.common import limits
+from sublinear_core.common.bounded_store import Store
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import scale_up, stored_part
 from sublinear_core.graphs.specs import generate
-from sublinear_core.store import Store
 
 
 def rough_bytes(graph: KnownGraph) -> int:

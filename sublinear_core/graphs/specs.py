@@ -1,6 +1,6 @@
 """Specs, the text that names a graph: a family's member, `example:<id>` or `inline:<data>`."""
 
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.graphs import inline
 from sublinear_core.graphs.examples import EXAMPLES, Example
 from sublinear_core.graphs.families import member, read_spec, write_spec

@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, LimitError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.graphs.protocol import KnownGraph
 
 Ints = NDArray[np.int64]

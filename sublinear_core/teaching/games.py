@@ -6,21 +6,21 @@ from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
+from sublinear_core.common.parameters import Whole
+from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.protocol import KnownGraph, component_count, degree_counts
 from sublinear_core.graphs.repeated import scale_up
 from sublinear_core.graphs.source import Source
 from sublinear_core.graphs.specs import generate
-from sublinear_core.oracle import Oracle
-from sublinear_core.parameters import Whole
-from sublinear_core.randomness import Randomness
-from sublinear_core.runner import Result, run
+from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.runs.runner import Result, run
 
 GAME = Whole(
     id="game", label="Game", help="Each has a secret of its own.", default=1, low=1, high=10**6
 )
 
 
-class Census:
+class CountingGame:
     """Be the algorithm: count the components of a hidden graph, on a budget of queries."""
 
     N, BUDGET, TOLERANCE = 200, 60, 20

@@ -5,11 +5,11 @@ from typing import Any
 
 from scipy.cluster.hierarchy import DisjointSet
 
-from sublinear_core.algorithms.greedy import GreedyMatching
+from sublinear_core.algorithms.matching.greedy_oracle import GreedyMatching
+from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.oracle import Oracle
-from sublinear_core.randomness import Randomness
-from sublinear_core.trace.steps import Recorder, Step
+from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.steps import Recorder, Step
 
 Pair = tuple[int, int]
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from sublinear_core.errors import InputError, quoted
-from sublinear_core.paths import ASSETS
+from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.common.paths import ASSETS
 
 FOLDER = ASSETS / "lessons"
 KINDS = ("player", "try", "check", "scores", "levels", "greedy", "bound")

@@ -1,1 +1,1 @@
-"""Recording a run as steps, and packing them for the player. See docs/architecture.md."""
+"""Recording a run, and replaying windows of it. See docs/developing/architecture.md."""

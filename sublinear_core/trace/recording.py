@@ -3,13 +3,13 @@
 from bisect import bisect_right
 from collections.abc import Callable
 
-from sublinear_core.errors import InputError
+from sublinear_core.common.errors import InputError
 from sublinear_core.graphs.protocol import KnownGraph
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.trace.replay import Detour, Replay
+from sublinear_core.trace.run_index import RunIndex
 from sublinear_core.trace.scene import can_draw
-from sublinear_core.trace.survey import Survey
-from sublinear_core.trace.tape import Tape
+from sublinear_core.trace.window_log import WindowLog
 
 
 class Recording:
@@ -18,22 +18,22 @@ class Recording:
     def __init__(self, job: Job[KnownGraph], progress: Callable[[int], None] | None = None) -> None:
         self.job = job
         self.drawn = can_draw(job.graph)
-        self.survey = Survey(self.drawn, progress)
-        self.result = job.execute(self.survey)
+        self.run_index = RunIndex(self.drawn, progress)
+        self.result = job.execute(self.run_index)
 
     def window_of(self, step: int) -> int:
-        return bisect_right(self.survey.windows, step, key=lambda window: window.step) - 1
+        return bisect_right(self.run_index.windows, step, key=lambda window: window.step) - 1
 
-    def tape(self, index: int) -> Tape:
-        windows, opening = self.survey.windows, self.survey.hand_over()
+    def window_log(self, index: int) -> WindowLog:
+        windows, opening = self.run_index.windows, self.run_index.hand_over()
         if opening and index == 0:
             return opening
         last = windows[index + 1].sample - 1 if index + 1 < len(windows) else None
-        return Replay(self.job, windows[index], last).tape
+        return Replay(self.job, windows[index], last).log
 
-    def detour(self, vertex: int, step: int) -> Tape:
+    def detour(self, vertex: int, step: int) -> WindowLog:
         """What a sample at this vertex would have been, as the first of this step's unit."""
         if not self.result.samples:
             raise InputError("This run takes no samples, so there is nothing to try.")
-        stages = [sample for began, sample in self.survey.stages if began <= step]
-        return Detour(self.job, stages[-1] if stages else 1, vertex).tape
+        stages = [sample for began, sample in self.run_index.stages if began <= step]
+        return Detour(self.job, stages[-1] if stages else 1, vertex).log

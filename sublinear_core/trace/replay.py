@@ -3,34 +3,34 @@
 from contextlib import suppress
 from typing import Any
 
+from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.protocol import KnownGraph
-from sublinear_core.oracle import RANDOM_EDGE, Oracle
-from sublinear_core.randomness import Randomness
-from sublinear_core.runner import Job
-from sublinear_core.trace.steps import Step, Taken
-from sublinear_core.trace.survey import Numbering
-from sublinear_core.trace.tape import Tape, Window
+from sublinear_core.query_model.oracle import RANDOM_EDGE, Oracle
+from sublinear_core.query_model.steps import Step, Taken
+from sublinear_core.runs.runner import Job
+from sublinear_core.trace.run_index import Numbering
+from sublinear_core.trace.window_log import Window, WindowLog
 
 
-class _EndOfTapeError(Exception):
+class _EndOfWindowError(Exception):
     """Stops the replay, since nothing after the window is wanted."""
 
 
 class Replay(Numbering):
-    """Tapes the steps and queries from a window's start until the sample after `last` begins.
+    """Logs the steps and queries from a window's start until the sample after `last` begins.
 
     Earlier samples run with recording off, as fast as an unrecorded run. If `last` is None, the
-    tape runs to the end.
+    log runs to the end.
     """
 
     def __init__(self, job: Job[KnownGraph], window: Window, last: int | None) -> None:
         super().__init__()
         self.window = window
-        self.tape = Tape(window)
+        self.log = WindowLog(window)
         self.on = window.step == 0
         self.steps = window.step
         self._last = last
-        with suppress(_EndOfTapeError):
+        with suppress(_EndOfWindowError):
             job.execute(self)
 
     def watch(self, oracle: Oracle, rng: Randomness) -> None:
@@ -41,8 +41,8 @@ class Replay(Numbering):
     def step(self, step: Step, /, **values: Any) -> None:
         if step.kind == "sampled":
             if self.samples == self._last:
-                self.tape.end_before(self.steps)
-                raise _EndOfTapeError
+                self.log.end_before(self.steps)
+                raise _EndOfWindowError
             if self.samples + 1 < self.window.sample:
                 self.samples += 1
                 if self.samples + 1 == self.window.sample:
@@ -54,15 +54,15 @@ class Replay(Numbering):
             super().step(step, **values)
 
     def keep(self, step: Step, values: dict[str, Any]) -> None:
-        self.tape.taken.append(Taken(step, self._oracle.queries, values))
+        self.log.taken.append(Taken(step, self._oracle.queries, values))
 
     def _heard(self, v: int, i: int | None, answer: int | None) -> None:
         if not self.abridging:
-            self.tape.queries.append((self.steps, v, i, answer))
+            self.log.queries.append((self.steps, v, i, answer))
 
     def _overheard(self, v: int, i: int | None, answer: int | None) -> None:
         """Just before the window. A random edge is drawn before the sample that it begins."""
-        self.tape.queries = [(self.steps, v, i, answer)] if i == RANDOM_EDGE else []
+        self.log.queries = [(self.steps, v, i, answer)] if i == RANDOM_EDGE else []
 
 
 class Detour(Replay):
@@ -78,9 +78,9 @@ class Detour(Replay):
         self._rng.pinned = self._vertex if self.samples + 1 == self.window.sample else None
 
     def keep(self, step: Step, values: dict[str, Any]) -> None:
-        if not self.tape.taken:
+        if not self.log.taken:
             self._before = self._oracle.queries
-            self.tape.queries.clear()  # A random edge led to the vertex that was replaced.
-        self.tape.taken.append(Taken(step, self._oracle.queries - self._before, values))
+            self.log.queries.clear()  # A random edge led to the vertex that was replaced.
+        self.log.taken.append(Taken(step, self._oracle.queries - self._before, values))
         if step.kind == "scored":
-            raise _EndOfTapeError
+            raise _EndOfWindowError

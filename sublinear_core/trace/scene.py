@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from sublinear_core import limits
+from sublinear_core.common import limits
+from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.layout import layout
 from sublinear_core.graphs.protocol import KnownGraph, position_of
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.oracle import PAIR_APART
-from sublinear_core.randomness import Randomness
-from sublinear_core.trace.tape import Query
+from sublinear_core.query_model.oracle import PAIR_APART
+from sublinear_core.trace.window_log import Query
 
 Scene = dict[str, Any]
 

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 
 from sublinear_core.graphs.protocol import KnownGraph
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth import (
+    augmented_matching,
     components,
     cover,
     degrees,
     diameter,
-    forest,
     matching,
-    maximum,
-    planar,
+    partition,
+    spanning_forest,
     stars,
     triangles,
 )
@@ -23,15 +23,15 @@ _BY_PROBLEM: dict[str, Callable[[Job[KnownGraph], bool], Truth]] = {
     "connectivity": components.connectivity,
     "diameter": diameter.diameter,
     "components": components.components,
-    "mst": forest.spanning_tree,
+    "mst": spanning_forest.spanning_tree,
     "degree": degrees.moment,
     "moments": degrees.moment,
     "matching": matching.matching,
     "cover": cover.cover,
     "triangles": triangles.truth,
     "stars": stars.truth,
-    "maximum": maximum.truth,
-    "planar": planar.truth,
+    "maximum": augmented_matching.truth,
+    "planar": partition.truth,
 }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.oracle import Oracle
+from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.truth.double_cover import FREE
 
 

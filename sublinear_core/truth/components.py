@@ -1,8 +1,8 @@
 """Truths that follow from the sizes of the components."""
 
-from sublinear_core.algorithms.connectivity import degree_bound
+from sublinear_core.algorithms.testers.connectivity import degree_bound
 from sublinear_core.graphs.protocol import KnownGraph, component_count
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Verdict
 
 

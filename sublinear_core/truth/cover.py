@@ -8,20 +8,20 @@ from numpy.typing import NDArray
 from scipy.sparse import block_array, csr_array
 from scipy.sparse.csgraph import connected_components
 
-from sublinear_core.errors import LimitError
+from sublinear_core.common.errors import LimitError
+from sublinear_core.common.randomness import keyed_uniform
 from sublinear_core.graphs.implicit import formula_of
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
-from sublinear_core.randomness import keyed_uniform
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.double_cover import fractional
-from sublinear_core.truth.greedy import edge_ranks, take_greedily
-from sublinear_core.truth.lazy import Decisions
+from sublinear_core.truth.greedy_matching import edge_ranks, take_greedily
+from sublinear_core.truth.integer_program import PROGRAM_EDGES, fewest_columns
+from sublinear_core.truth.lazy_ranks import Decisions
 from sublinear_core.truth.model import EstimatorTruth, Quantity
-from sublinear_core.truth.program import PROGRAM_EDGES, fewest_columns
-from sublinear_core.truth.tiles import cover_of_copies
+from sublinear_core.truth.repeated_graphs import cover_of_copies
 
 _LAZY = "cover-lazy"
 _solved: WeakKeyDictionary[StoredGraph, tuple[int, int]] = WeakKeyDictionary()

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import logsumexp
 
 from sublinear_core.graphs.protocol import KnownGraph, degree_counts
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.model import EstimatorTruth, Quantity
 
 

@@ -10,9 +10,9 @@ from sublinear_core.graphs.protocol import KnownGraph, component_count
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.model import TesterTruth, Verdict
-from sublinear_core.truth.tiles import diameter_of_copies
+from sublinear_core.truth.repeated_graphs import diameter_of_copies
 
 # Steps of work allowed at once, and when thorough: in Python for the witnesses, in scipy for the
 # searches that settle the diameter.

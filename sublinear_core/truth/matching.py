@@ -6,19 +6,19 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from sublinear_core.errors import LimitError
+from sublinear_core.common.errors import LimitError
 from sublinear_core.graphs.implicit import formula_of
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.oracle import Oracle
-from sublinear_core.runner import Job
+from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.blossoms import augmentations
 from sublinear_core.truth.double_cover import FREE, fractional, matched_in_components
-from sublinear_core.truth.greedy import greedy_size
+from sublinear_core.truth.greedy_matching import greedy_size
 from sublinear_core.truth.model import EstimatorTruth, Quantity
-from sublinear_core.truth.tiles import matching_of_copies
+from sublinear_core.truth.repeated_graphs import matching_of_copies
 
 # The work that Edmonds' search may take: a fraction of a second, or a few seconds.
 _BLOSSOM_WORK = {False: 200_000, True: 8_000_000}

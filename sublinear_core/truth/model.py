@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from sublinear_core.algorithms.model import Band
+from sublinear_core.common.wording import number
+from sublinear_core.query_model.algorithm import Band
 
 Verdict = Literal["must accept", "must reject", "either answer allowed", "not known to be far"]
 
@@ -20,6 +21,13 @@ class Quantity:
     @classmethod
     def exactly(cls, label: str, value: float) -> "Quantity":
         return cls(label, value, value)
+
+    @property
+    def text(self) -> str:
+        low, high = number(self.low), number(self.high)
+        if self.exact:
+            return low
+        return f"about {low}" if low == high else f"between {low} and {high}"
 
     @property
     def exact(self) -> bool:

@@ -3,7 +3,7 @@
 import math
 
 from sublinear_core.graphs.protocol import KnownGraph, degree_counts
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.model import EstimatorTruth, Quantity
 
 

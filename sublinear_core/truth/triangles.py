@@ -12,7 +12,7 @@ from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.runner import Job
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.model import EstimatorTruth, Quantity
 
 _PATHS_AT_ONCE = 4_000_000

@@ -1,1 +1,1 @@
-"""What the pages share. `figures`, `network` and `palette` work without Streamlit."""
+"""The Streamlit parts that the pages share."""

@@ -4,24 +4,25 @@ from typing import Any
 
 import streamlit as st
 
-from sublinear_core import limits
+from sublinear_core.common import limits
 from sublinear_core.graphs import inline
 from sublinear_core.graphs.layout import layout
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.ui import session, sources
+from sublinear_core.links import graph_sources
+from sublinear_core.links.settings import Settings
+from sublinear_core.ui import session
 from sublinear_core.ui.components import component
-from sublinear_core.ui.palette import PALETTE
-from sublinear_core.ui.settings import Settings
 from sublinear_core.ui.visitor import identity
+from sublinear_core.views.palette import PALETTE
 
 _TITLE = "Your drawing"
 
 
 def show(settings: Settings) -> None:
     data = {
-        "current": _editable(sources.load(settings.graph)),
-        "drawn": sources.is_drawing(settings.graph),
+        "current": _editable(graph_sources.load(settings.graph)),
+        "drawn": graph_sources.is_drawing(settings.graph),
         "limits": {"vertices": limits.EDITED_VERTICES, "edges": limits.EDITED_EDGES},
         "palette": PALETTE,
     }
@@ -38,7 +39,7 @@ def _editable(graph: KnownGraph) -> dict[str, Any] | None:
 def _take() -> None:
     def edit(now: Settings) -> Settings:
         drawing = inline.from_values(st.session_state["editor"]["graph"])
-        return now.with_setting("graph", sources.add_drawing(drawing, _TITLE, identity()))
+        return now.with_setting("graph", graph_sources.add_drawing(drawing, _TITLE, identity()))
 
     if st.session_state["editor"].get("graph"):
         session.change(edit)

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
+from sublinear_core.common.wording import BASES
 from sublinear_core.graphs.protocol import KnownGraph
-from sublinear_core.runner import Job
-from sublinear_core.ui.markdown import plain
-from sublinear_core.wording import BASES
+from sublinear_core.runs.runner import Job
+from sublinear_core.views.markdown_escape import plain
 
 
 def show_explanation(job: Job[KnownGraph]) -> None:

@@ -5,15 +5,16 @@ from collections.abc import Mapping
 
 import streamlit as st
 
-from sublinear_core import limits
+from sublinear_core.common import limits
+from sublinear_core.common.parameters import STEP, Parameter
 from sublinear_core.graphs.examples import EXAMPLES
 from sublinear_core.graphs.families import FAMILIES, GRAPH_SEED, SIZE, read_spec, write_spec
 from sublinear_core.graphs.implicit import ImplicitGraph, formula_of
 from sublinear_core.graphs.repeated import CHAINED, SCALE, can_scale
 from sublinear_core.graphs.specs import EXAMPLE
-from sublinear_core.parameters import STEP, Parameter
-from sublinear_core.ui import session, sources
-from sublinear_core.ui.settings import Settings
+from sublinear_core.links import graph_sources
+from sublinear_core.links.settings import Settings
+from sublinear_core.ui import session
 from sublinear_core.ui.widgets import field, hold, menu
 
 _LARGEST_CARRIED = 100_000  # A larger n is not carried over to a family that may have to store it.
@@ -24,20 +25,22 @@ FAMILY_CHOICES = {family.id: family.label for family in FAMILIES.values()}
 
 def graph_controls(settings: Settings) -> list[Parameter]:
     """The menu of all graphs, two fields and the slider. Returns the family's other parameters."""
-    family = sources.family_of(settings.graph)
+    family = graph_sources.family_of(settings.graph)
     shape = family.parameters if family else ()
     shown = [parameter for parameter in shape if parameter is not GRAPH_SEED][:2]
     visit = session.visit()
     examples = {EXAMPLE + name: example.label for name, example in EXAMPLES.items()}
-    own = {source: sources.title(source) for source in (visit.upload, visit.drawing) if source}
+    own = {
+        source: graph_sources.title(source) for source in (visit.upload, visit.drawing) if source
+    }
     graph_menu("Graph", FAMILY_CHOICES | examples | own, settings)
     if shown:
         for column, parameter in zip(st.columns(len(shown), gap="xsmall"), shown, strict=True):
             with column:
                 family_field(settings, parameter)
     else:
-        graph = sources.load(settings.graph)
-        more = " The Graph page says how it was read." * sources.is_upload(settings.graph)
+        graph = graph_sources.load(settings.graph)
+        more = " The Graph page says how it was read." * graph_sources.is_upload(settings.graph)
         st.caption(f"n = {graph.n:,}, m = {graph.m:,}.{more}")
     size_slider(settings)
     return [parameter for parameter in shape if parameter not in shown]
@@ -45,7 +48,7 @@ def graph_controls(settings: Settings) -> list[Parameter]:
 
 def graph_menu(label: str, choices: Mapping[str, str], settings: Settings) -> None:
     """A choice is a family's id, or a source."""
-    family = sources.family_of(settings.graph)
+    family = graph_sources.family_of(settings.graph)
     current = family.id if family else settings.graph
     menu(label, choices, current if current in choices else None, _with_choice)
 
@@ -54,7 +57,11 @@ def _with_choice(settings: Settings, choice: str) -> Settings:
     """Go to a source, or to another family at about the same size."""
     if choice not in FAMILIES:
         return settings.with_setting("graph", choice)
-    n = read_spec(settings.graph)[1]["n"] if sources.family_of(settings.graph) else SIZE.default
+    n = (
+        read_spec(settings.graph)[1]["n"]
+        if graph_sources.family_of(settings.graph)
+        else SIZE.default
+    )
     if choice in ("regular", "bipartite"):  # An odd or tiny n has no such graph of degree 3.
         n = max(4, n + n % 2)
     suggested = FAMILIES[choice].suggested
@@ -75,7 +82,7 @@ def _with_value(settings: Settings, parameter: Parameter, value: object) -> Sett
 
 def size_slider(settings: Settings) -> None:
     """Drags n itself where a formula gives the graph at any size, and otherwise scales it up."""
-    base = sources.load(settings.graph)
+    base = graph_sources.load(settings.graph)
     by_formula = settings.scale is None and isinstance(formula_of(base), ImplicitGraph)
     if not by_formula and not can_scale(base):
         return

@@ -6,35 +6,37 @@ from hashlib import sha256
 
 import streamlit as st
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError
-from sublinear_core.forecast import check_affordable, expected_work
+from sublinear_core.common import limits
+from sublinear_core.common.bounded_store import Store
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.work_queue import WorkQueue
+from sublinear_core.experiments.forecast import check_affordable, expected_work
 from sublinear_core.graphs.source import rough_bytes
-from sublinear_core.store import Store
+from sublinear_core.links.settings import Settings
 from sublinear_core.trace.recording import Recording
 from sublinear_core.ui import session
 from sublinear_core.ui.components import component
-from sublinear_core.ui.payload import dumps
-from sublinear_core.ui.settings import Settings
-from sublinear_core.ui.show import Show
-from sublinear_core.ui.turns import Queue
 from sublinear_core.ui.widgets import refusal
+from sublinear_core.views.player_payload import dumps
+from sublinear_core.views.player_requests import ServedRun
 
 _MODULE = "player/streamlit.js"
 _MOST_ASKS = 4
 
 
-def _bytes(show: Show) -> int:
-    """Roughly, counting the graph, which the show keeps alive."""
-    survey = show.recording.survey
-    held = 200 * len(survey.first_asked) + 8 * len(survey.seen_at) + 100 * len(survey.curve)
-    return held + 2 * len(show.payload) + rough_bytes(show.recording.job.graph)
+def _bytes(served: ServedRun) -> int:
+    """Roughly, counting the graph, which the run keeps alive."""
+    run_index = served.recording.run_index
+    held = (
+        200 * len(run_index.first_asked) + 8 * len(run_index.seen_at) + 100 * len(run_index.curve)
+    )
+    return held + 2 * len(served.payload) + rough_bytes(served.recording.job.graph)
 
 
 # A class that follows one link shares one recording. No visitor holds one of their own, so this
 # bounds them all. One that was dropped is made again, and comes out the same.
-_shows = Store[Show](limits.KEPT_RUNS, limits.KEPT_RUN_BYTES, _bytes)
-_queue = Queue(limits.RECORDING_TURN_SECONDS)
+_served_runs = Store[ServedRun](limits.KEPT_RUNS, limits.KEPT_RUN_BYTES, _bytes)
+_queue = WorkQueue(limits.RECORDING_TURN_SECONDS)
 
 
 def show(
@@ -47,7 +49,7 @@ def show(
     step = session.visit().step if inline is None else 0
     with st.container(key="status"):
         try:
-            current = _show(settings, step)
+            current = _served(settings, step)
         except InputError as error:
             refusal(error)
             return None
@@ -55,30 +57,30 @@ def show(
     component(_MODULE, "mountPlayer")(
         key=f"player{place}", data=data | {"query": settings.lasting_query()}
     )
-    _courier(settings, step, f"courier{place}")
+    _request_channel(settings, step, f"requests{place}")
     return current.recording
 
 
 def recording_now() -> bool:
     """Whether some visitor is waiting for a new run."""
-    return _shows.busy
+    return _served_runs.busy
 
 
 def prepare(settings: Settings) -> None:
     """Record a run before anyone asks for it."""
-    _shows.put(_id(settings, 0), Show(Recording(settings.job()), 0, settings.title()))
+    _served_runs.put(_id(settings, 0), ServedRun(Recording(settings.job()), 0, settings.title()))
 
 
 def _id(settings: Settings, step: int) -> str:
     return sha256(repr((settings.link(), step)).encode()).hexdigest()[:32]
 
 
-def _show(settings: Settings, step: int) -> Show:
-    def make() -> Show:
+def _served(settings: Settings, step: int) -> ServedRun:
+    def make() -> ServedRun:
         with _queue.turn():
-            return Show(_record(settings), step, settings.title())
+            return ServedRun(_record(settings), step, settings.title())
 
-    return _shows.made(_id(settings, step), make)
+    return _served_runs.made(_id(settings, step), make)
 
 
 def _record(settings: Settings) -> Recording:
@@ -97,7 +99,7 @@ def _record(settings: Settings) -> Recording:
 
 
 @st.fragment
-def _courier(settings: Settings, step: int, key: str) -> None:
+def _request_channel(settings: Settings, step: int, key: str) -> None:
     """An invisible second component, so that a reply neither reruns the page nor resends the run.
 
     Its state is the list of requests not yet answered, each "<run's id>/<what>#<serial>". Unlike a
@@ -108,10 +110,10 @@ def _courier(settings: Settings, step: int, key: str) -> None:
 
     def answer(ask: str) -> str:
         try:
-            return _show(settings, step).answer(ask.removeprefix(prefix).partition("#")[0])
+            return _served(settings, step).answer(ask.removeprefix(prefix).partition("#")[0])
         except InputError as error:  # Its upload has gone too.
             return dumps({"error": str(error)})
 
     own = (ask for ask in map(str, asks[:_MOST_ASKS]) if ask.startswith(prefix))
     replies = st.session_state["replies"] = {ask: known.get(ask) or answer(ask) for ask in own}
-    component(_MODULE, "mountCourier")(key=key, data=replies, on_asks_change=lambda: None)
+    component(_MODULE, "mountRequestChannel")(key=key, data=replies, on_asks_change=lambda: None)

@@ -8,7 +8,7 @@ from starlette.responses import Response
 from starlette.routing import BaseRoute, Mount
 from starlette.staticfiles import StaticFiles
 
-from sublinear_core.paths import ASSETS, BUNDLES
+from sublinear_core.common.paths import ASSETS, BUNDLES
 
 
 class _Revalidated(StaticFiles):

@@ -9,14 +9,15 @@ from typing import Any
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from sublinear_core.errors import InputError
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import STEP, Parameter, as_text
+from sublinear_core.common.paths import PAGES
 from sublinear_core.formats import Reading
-from sublinear_core.parameters import STEP, Parameter, as_text
-from sublinear_core.paths import PAGES
-from sublinear_core.ui import sources
-from sublinear_core.ui.markdown import plain
-from sublinear_core.ui.settings import Settings, read_link
+from sublinear_core.links import graph_sources
+from sublinear_core.links.parse_link import read_link
+from sublinear_core.links.settings import Settings
 from sublinear_core.ui.visitor import identity
+from sublinear_core.views.markdown_escape import plain
 
 _PLAYERS_OWN = ("mode", "predict")  # Parts of the address that the player reads and writes.
 
@@ -59,7 +60,7 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
     """
     link = st.query_params.to_dict()
     if "graph" in link:
-        link["graph"] = sources.for_visitor(link["graph"], identity())
+        link["graph"] = graph_sources.for_visitor(link["graph"], identity())
     view = {key: link.pop(key) for key in _PLAYERS_OWN if key in link}
     address = {key: value for key, value in link.items() if key != STEP.id}
     known = "visit" in st.session_state
@@ -77,7 +78,7 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
             for own, value in given:
                 set_option(own, value)
     _check_upload(state)
-    if sources.is_drawing(state.settings.graph):
+    if graph_sources.is_drawing(state.settings.graph):
         state.drawing = state.settings.graph
     state.address = state.settings.link() if with_settings else {}
     state.address |= {own.id: as_text(option(own)) for own in options}
@@ -117,11 +118,11 @@ def open_stepper(edit: Callable[[Settings], Settings]) -> None:
 
 
 def _check_upload(state: Visit) -> None:
-    if sources.is_upload(state.settings.graph):
+    if graph_sources.is_upload(state.settings.graph):
         state.upload = state.settings.graph
     try:
         if state.upload:
-            sources.load(state.upload)
+            graph_sources.load(state.upload)
     except InputError as error:
         if state.upload == state.settings.graph:
             state.messages.append(str(error))

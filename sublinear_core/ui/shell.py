@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from sublinear_core.paths import ASSETS, PAGES
-from sublinear_core.ui import warm
+from sublinear_core.common.paths import ASSETS, PAGES
+from sublinear_core.ui import preload
 
-warm.ready.wait()
+preload.ready.wait()
 st.set_page_config(page_title="Sublinear Lab", page_icon=str(ASSETS / "icon.svg"), layout="wide")
 st.html(ASSETS / "app.css")
 st.logo(str(ASSETS / "logo.svg"), icon_image=str(ASSETS / "icon.svg"))

@@ -6,10 +6,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.algorithms.model import Algorithm
-from sublinear_core.parameters import EPS, SAMPLES, SEED, Parameter
+from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter
+from sublinear_core.links.settings import Settings
+from sublinear_core.query_model.algorithm import Algorithm
 from sublinear_core.ui import graph_fields, session, uploads
-from sublinear_core.ui.settings import Settings
 from sublinear_core.ui.widgets import field, menu
 
 

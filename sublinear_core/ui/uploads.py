@@ -4,14 +4,15 @@ import threading
 
 import streamlit as st
 
-from sublinear_core import limits
+from sublinear_core.common import limits
 from sublinear_core.formats import OPTIONS, Reading, read
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.ui import session, sources
-from sublinear_core.ui.markdown import plain
+from sublinear_core.links import graph_sources
+from sublinear_core.links.settings import Settings
+from sublinear_core.ui import session
 from sublinear_core.ui.session import File
-from sublinear_core.ui.settings import Settings
 from sublinear_core.ui.visitor import identity
+from sublinear_core.views.markdown_escape import plain
 
 _PASTED = "Pasted text"
 _HINT = "Ann - Bob\nBob - Cy\n…or a table, a matrix or neighbour lists"
@@ -49,7 +50,7 @@ def _take(data: bytes, reading: Reading) -> None:
     def edit(now: Settings) -> Settings:
         with _one_at_a_time:
             graph = read(data, reading)
-        file.source = sources.add_upload(graph, reading.name, identity())
+        file.source = graph_sources.add_upload(graph, reading.name, identity())
         return now.with_setting("graph", file.source)
 
     session.change(edit)
@@ -57,11 +58,11 @@ def _take(data: bytes, reading: Reading) -> None:
 
 def show_reading(settings: Settings) -> None:
     file = session.visit().file
-    graph = sources.load(settings.graph)
+    graph = graph_sources.load(settings.graph)
     if file and file.source is None:
         st.markdown(f"**{plain(file.reading.name)} was not read.** These choices may help.")
         _decision_menus(file)
-    elif sources.is_upload(settings.graph) and isinstance(graph, StoredGraph):
+    elif graph_sources.is_upload(settings.graph) and isinstance(graph, StoredGraph):
         st.subheader("How the file was read", anchor=False)
         st.markdown("\n".join(f"- {plain(note)}" for note in graph.notes))
         if file and file.source == settings.graph:

@@ -7,13 +7,13 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from sublinear_core import wording
-from sublinear_core.errors import InputError
-from sublinear_core.forecast import TooLongError
-from sublinear_core.parameters import Choice, Parameter, Real, Switch, Whole, as_text
+from sublinear_core.common import wording
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import Choice, Parameter, Real, Switch, Whole, as_text
+from sublinear_core.experiments.forecast import TooLongError
+from sublinear_core.links.settings import Settings
 from sublinear_core.ui import session
-from sublinear_core.ui.markdown import plain
-from sublinear_core.ui.settings import Settings
+from sublinear_core.views.markdown_escape import plain
 
 Edit = Callable[[Settings, Any], Settings]
 

@@ -8,15 +8,11 @@ from unittest.mock import patch
 import networkx as nx
 
 import sublinear_core as sl
-from sublinear_core.algorithms import (
-    components_coins,
-    degree_buckets,
-    degree_feige,
-    moments,
-    mst_coins,
-)
-from sublinear_core.runner import prepare
-from sublinear_core.trace.steps import Recorder
+from sublinear_core.algorithms.components import components_coins
+from sublinear_core.algorithms.degrees import degree_buckets, degree_feige, moments
+from sublinear_core.algorithms.spanning_tree import mst_coins
+from sublinear_core.query_model.steps import Recorder
+from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
 from tests.support import alternating_path, copies, half_isolated, lone_clique
 

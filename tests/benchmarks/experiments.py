@@ -16,7 +16,7 @@ from tests.benchmarks.stepping import CLOCK, timed
 from tests.browser.driver import Lab, launch, serve
 
 GRAPHS = ("islands:n=1000", "islands:n=100000", "grid:n=10000,removed=0.4", "regular:n=10000,d=4")
-TRIALS_SECONDS, TIMES_BARE, FIRST_MS = 3, 2, 1000
+TRIALS_SECONDS, TIMES_BARE, FIRST_MS = 3, 3, 1000
 LINKS = (
     "/trials?algorithm=components",
     "/trials?algorithm=components&graph=islands:n=1e12&eps=0.05&trials=2000",

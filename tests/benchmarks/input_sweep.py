@@ -18,23 +18,32 @@ import traceback
 from collections import Counter
 from urllib.parse import urlencode
 
-from sublinear_core import limits
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.errors import InputError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import (
+    EPS,
+    SAMPLES,
+    SEED,
+    STEP,
+    Choice,
+    Fraction,
+    Switch,
+    as_text,
+)
 from sublinear_core.experiments import sweeps
 from sublinear_core.experiments.case import work
-from sublinear_core.forecast import check_affordable
+from sublinear_core.experiments.forecast import check_affordable
 from sublinear_core.graphs.examples import EXAMPLES
 from sublinear_core.graphs.families import FAMILIES, SIZE
 from sublinear_core.graphs.protocol import degree_counts
-from sublinear_core.parameters import EPS, SAMPLES, SEED, STEP, Choice, Fraction, Switch, as_text
-from sublinear_core.report import graph_report, run_report
-from sublinear_core.trace.payload import detour_payload
+from sublinear_core.links.parse_link import read_link
 from sublinear_core.trace.recording import Recording
 from sublinear_core.trace.scene import glimpse
 from sublinear_core.truth import truth_of
-from sublinear_core.ui.payload import dumps, player_payload, truth_payload
-from sublinear_core.ui.settings import read_link
+from sublinear_core.views.json_reports import graph_report, run_report
+from sublinear_core.views.player_payload import dumps, player_payload, truth_payload
+from sublinear_core.views.trace_payload import detour_payload
 
 MEMORY_BYTES = 4_000_000_000  # Of address space, which is well above what is resident.
 SMALL, HUGE = 60, limits.IMPLICIT_VERTICES

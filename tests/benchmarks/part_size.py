@@ -8,8 +8,8 @@ from unittest.mock import patch
 import networkx as nx
 
 import sublinear_core as sl
-from sublinear_core.algorithms import partition
-from sublinear_core.runner import prepare
+from sublinear_core.algorithms.partition import partition
+from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
 from tests.support import estimates
 

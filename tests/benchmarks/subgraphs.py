@@ -7,7 +7,7 @@ from statistics import mean
 from unittest.mock import patch
 
 import sublinear_core as sl
-from sublinear_core.algorithms import triangles
+from sublinear_core.algorithms.subgraphs import triangles
 from sublinear_core.graphs.protocol import full_read
 from tests.support import hidden_apex, lone_clique, shelf, truth
 

@@ -87,7 +87,7 @@ def test_a_graph_is_drawn_with_the_mouse_and_travels_in_its_link(tab):
     expect(page.locator(".sl-drawn-edge")).to_have_count(8)
     press(tab, "Clear")
     for x, y in ((100, 100), (300, 100), (200, 250), (500, 200)):
-        page.locator(".sl-board").click(position={"x": x, "y": y})
+        page.locator(".sl-drawing-area").click(position={"x": x, "y": y})
     for name in "ABBCCD":
         press(tab, f"Vertex {name}")
     press(tab, "+")
@@ -96,7 +96,7 @@ def test_a_graph_is_drawn_with_the_mouse_and_travels_in_its_link(tab):
 
     vertex = page.get_by_role("button", name="Vertex D")
     before = vertex.bounding_box()["x"]
-    vertex.drag_to(page.locator(".sl-board"), target_position={"x": 700, "y": 200})
+    vertex.drag_to(page.locator(".sl-drawing-area"), target_position={"x": 700, "y": 200})
     assert 190 < vertex.bounding_box()["x"] - before < 210
     press(tab, "Vertex B")
     tab.press("Delete")

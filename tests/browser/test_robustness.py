@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from sublinear_core.paths import APP_ROOT
+from sublinear_core.common.paths import APP_ROOT
 from tests.browser.driver import serve, streamlit_run
 
 FOCUSED = """() => {

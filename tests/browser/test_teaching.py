@@ -131,7 +131,9 @@ def test_the_export_runs_from_disk_and_shows_a_tag_as_text(visit, tmp_path):
 
 
 def test_being_the_algorithm_can_be_won_and_lost(tab):
-    game = next(k for k in range(2, 99) if (c := games.Census(k)).sample() or c.open_queries())
+    game = next(
+        k for k in range(2, 99) if (c := games.CountingGame(k)).sample() or c.open_queries()
+    )
     tab.go(f"/challenges?challenge=be&game={game}")
     press(tab, "Sample a vertex")
     left = expect(tab.page.get_by_test_id("stMetricValue"))
@@ -139,7 +141,7 @@ def test_being_the_algorithm_can_be_won_and_lost(tab):
     expect(tab.page.get_by_text("click to follow the edge")).to_be_visible()
     tab.page.locator(".scatterlayer .trace").last.locator(".point").first.click(force=True)
     left.to_have_text("58")
-    for guess, verdict in ((games.Census(game).truth, "You win"), (200, "You lose")):
+    for guess, verdict in ((games.CountingGame(game).truth, "You win"), (200, "You lose")):
         tab.page.get_by_role("spinbutton", name="Your guess").fill(str(guess))
         press(tab, "Guess and reveal")
         tab.expect_alert(verdict)

@@ -14,8 +14,8 @@ from urllib.parse import parse_qsl
 import pytest
 
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.trace.survey import Numbering
-from sublinear_core.ui.settings import read_link
+from sublinear_core.links.parse_link import read_link
+from sublinear_core.trace.run_index import Numbering
 
 FILE = Path(__file__).with_name("released_links.json")
 RELEASED = json.loads(FILE.read_text(encoding="utf-8"))

@@ -17,11 +17,11 @@ test("a loop or a second edge changes nothing", () => {
   assert.equal(draw.withEdge(line, 1, 0), line);
 });
 
-test("a drawing comes back as it was, and another graph is fitted to the board", () => {
+test("a drawing comes back as it was, and another graph is fitted to the area", () => {
   const values = draw.asValues(line);
   assert.deepEqual(draw.asValues(draw.fromValues(values, true)), values);
   const { vertices } = draw.fromValues({ ...values, xy: [-50, 9, 0, -9, 900, 0] }, false);
-  assert.ok(vertices.every(({ x, y }) => x > 0 && x < 1000 && y > 0 && y < draw.BOARD.height));
+  assert.ok(vertices.every(({ x, y }) => x > 0 && x < 1000 && y > 0 && y < draw.AREA.height));
 });
 
 test("an edit after an undo drops what could be redone", () => {

@@ -9,13 +9,13 @@ test("every prompt can be filled in, and the camera holds nothing that has not h
   let asked = 0;
   for (const recorded of RUNS) {
     const { run } = recorded.payload;
-    for (const reel of reelsOf(recorded)) {
-      for (const [at, settled, prompt] of reel.questions) {
-        const step = reel.at(at);
+    for (const trace of reelsOf(recorded)) {
+      for (const [at, settled, prompt] of trace.questions) {
+        const step = trace.at(at);
         fill(run.prompts[prompt].text, { ...run.constants, ...step.values }, String);
-        assert.equal(reel.at(settled).sample, step.sample);
-        const known = stateAt(reel, at).vertices;
-        assert.ok((framed(reel, at, true)?.vertices ?? []).every((v) => known.has(v)));
+        assert.equal(trace.at(settled).sample, step.sample);
+        const known = stateAt(trace, at).vertices;
+        assert.ok((framed(trace, at, true)?.vertices ?? []).every((v) => known.has(v)));
         asked += 1;
       }
     }
@@ -24,16 +24,16 @@ test("every prompt can be filled in, and the camera holds nothing that has not h
 });
 
 test("play stops at an open question, and only a first answer scores", () => {
-  const reel = { last: 50, questions: [5, 9].map((at) => [at, at + 2, 0, ["a", "b"], 1]) };
+  const trace = { last: 50, questions: [5, 9].map((at) => [at, at + 2, 0, ["a", "b"], 1]) };
   const quiz = new Quiz();
-  assert.deepEqual([quiz.limit(reel, 0, 20), quiz.at(reel, 5)], [20, null]);
+  assert.deepEqual([quiz.limit(trace, 0, 20), quiz.at(trace, 5)], [20, null]);
   quiz.on = true;
-  assert.equal(quiz.limit(reel, 0, 20), 5);
-  quiz.answer(quiz.at(reel, 5), 4);
-  assert.ok(isOpen(quiz.at(reel, 5)));
-  quiz.answer(quiz.at(reel, 5), 0);
-  quiz.answer(quiz.at(reel, 5), 1);
-  assert.equal(quiz.limit(reel, 5, 20), 9);
-  quiz.answer(quiz.at(reel, 9), null);
+  assert.equal(quiz.limit(trace, 0, 20), 5);
+  quiz.answer(quiz.at(trace, 5), 4);
+  assert.ok(isOpen(quiz.at(trace, 5)));
+  quiz.answer(quiz.at(trace, 5), 0);
+  quiz.answer(quiz.at(trace, 5), 1);
+  assert.equal(quiz.limit(trace, 5, 20), 9);
+  quiz.answer(quiz.at(trace, 9), null);
   assert.deepEqual(quiz.score, { right: 0, asked: 1 });
 });

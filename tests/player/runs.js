@@ -1,19 +1,19 @@
 import { readFileSync } from "node:fs";
-import { Reel } from "../../assets/player/model/reel.js";
+import { TraceWindow } from "../../assets/player/model/trace-window.js";
 
 /** Real recordings, in short windows. tests/test_player_model.py writes them. */
 export const RUNS = JSON.parse(readFileSync(process.env.RUNS, "utf8"));
 
 export function reelsOf({ payload: { run }, answers }) {
-  return run.windows.map((_, index) => new Reel(answers[`window/${index}`], run.scene));
+  return run.windows.map((_, index) => new TraceWindow(answers[`window/${index}`], run.scene));
 }
 
 /** Every step of every run whose close-up is `panel`, or of all runs. */
 export function* everyStep(panel) {
   for (const recorded of RUNS) {
     if (panel && recorded.payload.run.closeup.panel !== panel) continue;
-    for (const reel of reelsOf(recorded)) {
-      for (const step of reel.steps) yield { run: recorded.payload.run, reel, step };
+    for (const trace of reelsOf(recorded)) {
+      for (const step of trace.steps) yield { run: recorded.payload.run, trace, step };
     }
   }
 }

@@ -26,24 +26,24 @@ test("the last step agrees with Python's result", () => {
 });
 
 test("the vertices shown as seen are as many as Python counted", () => {
-  for (const { run, reel, step } of everyStep()) {
-    const known = (v) => reel.vertexSeen.get(v) <= step.number;
-    assert.ok([...stateAt(reel, step.number).vertices].every(known));
-    if (run.scene) assert.equal([...reel.vertexSeen.keys()].filter(known).length, step.seen);
+  for (const { run, trace, step } of everyStep()) {
+    const known = (v) => trace.vertexSeen.get(v) <= step.number;
+    assert.ok([...stateAt(trace, step.number).vertices].every(known));
+    if (run.scene) assert.equal([...trace.vertexSeen.keys()].filter(known).length, step.seen);
   }
 });
 
 test("the camera holds every vertex that the step speaks of", () => {
-  for (const { reel, step } of everyStep()) {
-    const held = framed(reel, step.number)?.vertices ?? [];
-    assert.ok(namedVertices(step).every((v) => held.includes(v) && reel.points.has(v)));
+  for (const { trace, step } of everyStep()) {
+    const held = framed(trace, step.number)?.vertices ?? [];
+    assert.ok(namedVertices(step).every((v) => held.includes(v) && trace.points.has(v)));
   }
 });
 
 test("a search ends with an empty queue, or exactly at its limit", () => {
   const outcomes = new Set();
-  for (const { run, reel, step } of everyStep("bfs")) {
-    const { found, taken, outcome } = searchOf(stateAt(reel, step.number).history);
+  for (const { run, trace, step } of everyStep("bfs")) {
+    const { found, taken, outcome } = searchOf(stateAt(trace, step.number).history);
     if (outcome !== step.type.kind) continue;
     outcomes.add(outcome);
     assert.equal(found.length, step.values.size);
@@ -54,8 +54,8 @@ test("a search ends with an empty queue, or exactly at its limit", () => {
 
 test("ranks fall down the tree, and an edge is in exactly when no child is", () => {
   const statuses = new Set();
-  for (const { reel, step } of everyStep("recursion")) {
-    const { root, stack } = callsOf(stateAt(reel, step.number).history);
+  for (const { trace, step } of everyStep("recursion")) {
+    const { root, stack } = callsOf(stateAt(trace, step.number).history);
     if (step.type.kind === "called") assert.equal(stack.at(-1).edge.rank, step.values.rank);
     for (const { edge, children, status } of everyCall(root).slice(1)) {
       statuses.add(status);
@@ -70,12 +70,12 @@ test("ranks fall down the tree, and an edge is in exactly when no child is", () 
 
 test("stepping over a call lands on its own return, and over a sample on its score", () => {
   let calls = 0;
-  for (const { reel, step } of everyStep()) {
-    const landing = reel.at(overCall(reel, step.number).step);
+  for (const { trace, step } of everyStep()) {
+    const landing = trace.at(overCall(trace, step.number).step);
     if (step.type.kind === "sampled") {
       assert.deepEqual([landing.type.kind, landing.sample], ["scored", step.sample]);
     } else if (step.type.kind === "called" && landing.type.kind === "scored") {
-      assert.equal(reel.at(landing.number - 1).type.kind, "abridged");
+      assert.equal(trace.at(landing.number - 1).type.kind, "abridged");
     } else if (step.type.kind === "called") {
       calls += 1;
       const { a, b } = landing.values;

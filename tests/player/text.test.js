@@ -9,10 +9,10 @@ const say = (template, values, nameOf = String) =>
     .join("");
 
 test("every step has a whole sentence and a line of pseudocode", () => {
-  for (const { run, reel, step } of everyStep()) {
+  for (const { run, trace, step } of everyStep()) {
     const { sentence, effect, line, kind } = step.type;
     const values = { ...run.constants, sample: step.sample, ...step.values };
-    const text = say(`${sentence} ${effect}`.trim(), values, reel.nameOf);
+    const text = say(`${sentence} ${effect}`.trim(), values, trace.nameOf);
     assert.match(text, /[.?]$/);
     assert.doesNotMatch(text, /NaN|undefined|[{}]/);
     if (kind === "started" || kind === "abridged") continue;

@@ -23,9 +23,9 @@ function open(answer = (request) => answers[request]) {
 test("samples can be walked both ways across windows", async () => {
   const { timeline } = open();
   const walk = async (move) => {
-    timeline.go(move(timeline.main.reel, timeline.main.step));
+    timeline.go(move(timeline.main.trace, timeline.main.step));
     await idle();
-    const { sample, type } = timeline.main.reel.at(timeline.main.step);
+    const { sample, type } = timeline.main.trace.at(timeline.main.step);
     return type.kind === "sampled" ? sample : type.kind;
   };
   const path = [];
@@ -59,7 +59,7 @@ test("a detour leaves the run where it was", async () => {
   timeline.tryVertex(2);
   await idle();
   timeline.go({ step: 0 });
-  assert.equal(timeline.position.reel.at(timeline.position.step).values.u, 2);
+  assert.equal(timeline.position.trace.at(timeline.position.step).values.u, 2);
   timeline.backToRun();
   assert.equal(timeline.position.step, 5);
 });
@@ -80,18 +80,18 @@ test("skipping by unit finds the next and the previous one, in whichever window"
   let crossings = 0;
   for (const recorded of RUNS) {
     const reels = reelsOf(recorded);
-    const all = reels.flatMap((reel) => reel.units);
+    const all = reels.flatMap((trace) => trace.units);
     const { units, unit } = recorded.payload.run;
     assert.ok(unit || !all.length, recorded.name);
-    for (const reel of reels) {
-      for (const { number } of reel.steps) {
+    for (const trace of reels) {
+      for (const { number } of trace.steps) {
         const next = all.find((step) => step > number) ?? Infinity;
-        assert.equal(nextUnit(reel, number, units).step, next);
+        assert.equal(nextUnit(trace, number, units).step, next);
         assert.equal(
-          previousUnit(reel, number, units).step,
+          previousUnit(trace, number, units).step,
           all.findLast((step) => step < number) ?? 0,
         );
-        crossings += next > reel.last && next < Infinity;
+        crossings += next > trace.last && next < Infinity;
       }
     }
   }

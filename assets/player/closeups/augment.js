@@ -2,18 +2,18 @@
 
 /** @import { Values } from "../types.js" */
 /** @import { Marks } from "../graph/marks.js" */
-/** @import { Asked, Phases, Trail } from "../model/phases.js" */
+/** @import { Asked, Phases, AlternatingPath } from "../model/phases.js" */
 /** @import { State } from "../model/state.js" */
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
 import { phasesOf } from "../model/phases.js";
-import { edgeKey } from "../model/reel.js";
 import { shortRank } from "../model/text.js";
+import { edgeKey } from "../model/trace-window.js";
 
 const SHOWN_PHASES = 3;
 // In the picture's own units, of which 16 are an em at full size.
 const [WIDTH, ROW, CAPTION, PILL] = [400, 34, 72, 50];
-const NAMED = 5; // A longer trail has dots for its vertices.
+const NAMED = 5; // A longer path has dots for its vertices.
 const UNFLIPPED = {
   followed: "looking for a path with free ends",
   open: "it flips unless a lower rank is in the way",
@@ -34,12 +34,12 @@ export function augmentCloseup({ phases }) {
       ["out", "left out"],
       ["queued", "free"],
     ],
-    draw({ reel, state }) {
+    draw({ trace, state }) {
       const known = phasesOf(state.history);
-      const name = reel.labelOf;
+      const name = trace.labelOf;
       const parts = [
         phaseRow(known.stack, phases, name),
-        el("div", "tree", known.trail ? flip(known.trail, known.mates, name) : ""),
+        el("div", "tree", known.alternating ? flip(known.alternating, known.mates, name) : ""),
       ];
       return { parts, marks: marksOf(state, known) };
     },
@@ -79,7 +79,7 @@ function question(asked, name) {
 }
 
 /**
- * @param {Trail} trail
+ * @param {AlternatingPath} alternating
  * @param {Phases["mates"]} mates
  * @param {Name} name
  */
@@ -143,12 +143,12 @@ function pill(text, look, x, y) {
 }
 
 /**
- * The matching as far as it is known, under the trail that is being tried.
+ * The matching as far as it is known, under the path that is being tried.
  * @param {State} state
  * @param {Phases} known
  * @returns {Marks}
  */
-function marksOf({ history, step }, { stack, mates, trail }) {
+function marksOf({ history, step }, { stack, mates, alternating }) {
   /** @type {Marks} */
   const { vertices, edges } = { vertices: new Map(), edges: new Map() };
   const ranked = (stack.at(-1)?.phase ?? step.values.phase) === 1; // Edges' ranks serve phase 1.
@@ -160,9 +160,12 @@ function marksOf({ history, step }, { stack, mates, trail }) {
     const look = answer === false ? "out" : (edges.get(edgeKey(v, w))?.look ?? "read");
     edges.set(edgeKey(v, w), { look, label: shortRank(rank) });
   }
-  const tried = stack.flatMap((call) => call.trail ?? []);
-  if (trail && (trail.status === "flipped" || (trail.status === "followed" && stack.length))) {
-    tried.push(trail);
+  const tried = stack.flatMap((call) => call.alternating ?? []);
+  if (
+    alternating &&
+    (alternating.status === "flipped" || (alternating.status === "followed" && stack.length))
+  ) {
+    tried.push(alternating);
   }
   for (const { vertices: along, matched, status } of tried) {
     for (const k of matched.keys())

@@ -2,14 +2,14 @@
 
 /** @import { Values } from "../types.js" */
 /** @import { Marks } from "../graph/marks.js" */
-/** @import { Reel } from "../model/reel.js" */
+/** @import { TraceWindow } from "../model/trace-window.js" */
 /** @import { Search } from "../model/search.js" */
 /** @import { State } from "../model/state.js" */
 /** @import { Closeup } from "./index.js" */
 import { el } from "../dom.js";
 import { searchOf } from "../model/search.js";
 import { counted, number } from "../model/text.js";
-import { chip, degreeMarks, excerpt, fitted, heading } from "./parts.js";
+import { chip, degreeMarks, excerpt, fitted, heading } from "./shared.js";
 
 const SLOTS_IN_ROW = 8;
 const MOST_ENTRIES = 6;
@@ -31,10 +31,10 @@ export const TESTER_LEGEND = [...SEARCH_LEGEND, ["witness", "witness"]];
 export function bfsCloseup({ limit, tester }) {
   return {
     legend: tester ? TESTER_LEGEND : SEARCH_LEGEND,
-    draw({ reel, state }) {
+    draw({ trace, state }) {
       const search = searchOf(state.history);
       const title = heading("The search", summary(search, limit));
-      const parts = [title, slots(reel, state, search, limit), footer(reel, search)];
+      const parts = [title, slots(trace, state, search, limit), footer(trace, search)];
       return { parts, marks: searchMarks(state, search) };
     },
   };
@@ -48,14 +48,14 @@ export function bfsCloseup({ limit, tester }) {
 export function thresholdCloseup({ cap }) {
   return {
     legend: SEARCH_LEGEND,
-    draw({ reel, state }) {
+    draw({ trace, state }) {
       const search = searchOf(state.history);
       const drawn = state.history.find(({ type }) => type.kind === "drawn")?.values;
       const note = drawn ? `is the component at most ${number(drawn.most)}?` : "not drawn yet";
       const parts = [
         heading(drawn ? `X = ${number(drawn.x)}` : "The threshold X", note),
         ruler(cap, drawn),
-        drawn ? slots(reel, state, search, drawn.limit, 1) : el("p", ""),
+        drawn ? slots(trace, state, search, drawn.limit, 1) : el("p", ""),
       ];
       return { parts, marks: searchMarks(state, search) };
     },
@@ -102,16 +102,16 @@ export function look({ taken, outcome }, k) {
 }
 
 /**
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {State} state
  * @param {Search} search
  * @param {number} limit
  */
-function slots(reel, state, search, limit, rows = 2) {
+function slots(trace, state, search, limit, rows = 2) {
   const { found, outcome } = search;
   const slot = (/** @type {number} */ k) =>
     k < found.length
-      ? chip(reel, found[k], state.witness ? "witness" : look(search, k))
+      ? chip(trace, found[k], state.witness ? "witness" : look(search, k))
       : el("span", "chip");
   const wall = el("span", outcome === "truncated" ? "wall hit" : "wall", "✂");
   const withRoom = (/** @type {number} */ room) => [
@@ -132,10 +132,10 @@ export function summary({ found, taken }, limit) {
 }
 
 /**
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {Search} search
  */
-function footer(reel, { list, outcome, found, taken }) {
+function footer(trace, { list, outcome, found, taken }) {
   if (outcome === "exhausted") {
     return el(
       "p",
@@ -150,9 +150,9 @@ function footer(reel, { list, outcome, found, taken }) {
   const entry = (/** @type {number} */ i) => {
     const read = list.read[i];
     if (!read) return el("span", "cell", "?");
-    return el("span", read.fresh ? "cell fresh" : "cell old", reel.labelOf(read.w));
+    return el("span", read.fresh ? "cell fresh" : "cell old", trace.labelOf(read.w));
   };
-  const owner = [el("span", "", "list of"), chip(reel, list.v, "current")];
+  const owner = [el("span", "", "list of"), chip(trace, list.v, "current")];
   if (!list.degree) return el("div", "list", ...owner, "is empty");
   const withRoom = (/** @type {number} */ room) => [
     ...owner,

@@ -3,9 +3,9 @@
 /** @import { Values } from "../types.js" */
 /** @import { Closeup } from "./index.js" */
 import { el } from "../dom.js";
-import { edgeKey } from "../model/reel.js";
 import { number } from "../model/text.js";
-import { barChart, degreeMarks, heading } from "./parts.js";
+import { edgeKey } from "../model/trace-window.js";
+import { barChart, degreeMarks, heading } from "./shared.js";
 
 const MOST_BARS = 70;
 
@@ -19,17 +19,21 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
   const degree = (/** @type {number} */ bucket) => number(Math.ceil((1 + beta) ** bucket));
   return {
     legend: corrected ? [["open", "into a small bucket"]] : [],
-    draw({ state, board }) {
+    draw({ state, overview }) {
       const { values } = state.step;
-      const all = Object.keys(board)
+      const all = Object.keys(overview)
         .map(Number)
         .filter(Number.isFinite)
         .sort((a, b) => a - b);
       const buckets = all.slice(0, MOST_BARS);
       const bars = buckets.map((bucket) => {
-        const now = bucket in (values.post ?? {});
-        const look = now ? "current" : board[bucket] >= threshold ? "found" : "pale";
-        return { height: height(board[bucket]), look, label: now ? number(board[bucket]) : "" };
+        const now = bucket in (values.update ?? {});
+        const look = now ? "current" : overview[bucket] >= threshold ? "found" : "pale";
+        return {
+          height: height(overview[bucket]),
+          look,
+          label: now ? number(overview[bucket]) : "",
+        };
       });
       const rule = {
         height: height(threshold),
@@ -37,7 +41,7 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
         look: "stop",
       };
       const span = all.length ? `degrees ${degree(all[0])} to ${degree(all[all.length - 1])}` : "";
-      const [own, far] = (board.parts ?? [0, 0]).map(number);
+      const [own, far] = (overview.parts ?? [0, 0]).map(number);
       const sum = corrected
         ? ["big buckets ", el("b", "", own), " + their edges into small ones ", el("b", "", far)]
         : ["The big buckets give ", el("b", "", own), ". The grey ones are dropped."];

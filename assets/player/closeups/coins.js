@@ -1,21 +1,21 @@
 // A search's coin flips, and the budget of list entries that each head doubles.
 
-/** @import { Step } from "../model/reel.js" */
+/** @import { Step } from "../model/trace-window.js" */
 /** @import { Closeup } from "./index.js" */
 import { el } from "../dom.js";
 import { searchOf } from "../model/search.js";
 import { counted, number } from "../model/text.js";
 import { SEARCH_LEGEND, searchMarks } from "./bfs.js";
-import { heading } from "./parts.js";
+import { heading } from "./shared.js";
 
 /** @returns {Closeup} */
 export function coinsCloseup() {
   return {
     legend: SEARCH_LEGEND,
-    draw({ state, board }) {
+    draw({ state, overview }) {
       const { history } = state;
       const high =
-        board.high === undefined ? "" : `give up above degree d* = ${number(board.high)}`;
+        overview.high === undefined ? "" : `give up above degree d* = ${number(overview.high)}`;
       const parts = [heading("The coins", high), coinRow(history), ...budget(history)];
       return { parts, marks: searchMarks(state, searchOf(history)) };
     },

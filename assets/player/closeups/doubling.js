@@ -6,7 +6,7 @@ import { el } from "../dom.js";
 import { searchOf } from "../model/search.js";
 import { number } from "../model/text.js";
 import { searchMarks, summary, TESTER_LEGEND } from "./bfs.js";
-import { heading } from "./parts.js";
+import { heading } from "./shared.js";
 
 const SHOWN = 4;
 
@@ -19,8 +19,8 @@ export function doublingCloseup(options) {
   const rounds = options.rounds;
   return {
     legend: TESTER_LEGEND,
-    draw({ state, progress, board }) {
-      const now = (board.round ?? 1) - 1;
+    draw({ state, progress, overview }) {
+      const now = (overview.round ?? 1) - 1;
       const first = Math.max(0, Math.min(now - 1, rounds.length - SHOWN));
       const shown = rounds.slice(first, first + SHOWN);
       let before = rounds.slice(0, first).reduce((sum, [samples]) => sum + samples, 0);

@@ -6,16 +6,16 @@
 import { augmentCloseup } from "./augment.js";
 import { bfsCloseup, thresholdCloseup } from "./bfs.js";
 import { bucketsCloseup } from "./buckets.js";
-import { carvingCloseup } from "./carving.js";
 import { coinsCloseup } from "./coins.js";
+import { ringsCloseup } from "./distance-rings.js";
 import { doublingCloseup } from "./doubling.js";
-import { halvingCloseup } from "./halving.js";
-import { intervalsCloseup } from "./intervals.js";
-import { levelsCloseup } from "./levels.js";
+import { halvingCloseup } from "./halving-search.js";
+import { lazyRanksCloseup } from "./lazy-ranks.js";
+import { partitionCloseup } from "./partition.js";
 import { recursionCloseup } from "./recursion.js";
-import { ringsCloseup } from "./rings.js";
 import { roundsCloseup } from "./rounds.js";
 import { degreesCloseup, groupsCloseup, pollCloseup } from "./samples.js";
+import { spanningTreeCloseup } from "./spanning-tree.js";
 import { starsCloseup } from "./stars.js";
 import { wedgeCloseup } from "./wedge.js";
 
@@ -30,8 +30,8 @@ export const CLOSEUPS = {
   wedge: wedgeCloseup,
   stars: starsCloseup,
   augment: augmentCloseup,
-  intervals: intervalsCloseup,
-  carving: carvingCloseup,
+  "lazy-ranks": lazyRanksCloseup,
+  partition: partitionCloseup,
   bfs: bfsCloseup,
   buckets: bucketsCloseup,
   coins: coinsCloseup,
@@ -39,7 +39,7 @@ export const CLOSEUPS = {
   doubling: doublingCloseup,
   groups: groupsCloseup,
   halving: halvingCloseup,
-  levels: levelsCloseup,
+  "spanning-tree": spanningTreeCloseup,
   poll: pollCloseup,
   recursion: recursionCloseup,
   rings: ringsCloseup,

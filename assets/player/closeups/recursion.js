@@ -7,9 +7,9 @@
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
 import { callsOf, everyCall } from "../model/calls.js";
-import { edgeKey } from "../model/reel.js";
 import { counted, number, shortRank } from "../model/text.js";
-import { withHubs } from "./parts.js";
+import { edgeKey } from "../model/trace-window.js";
+import { withHubs } from "./shared.js";
 
 // In the tree's own units, of which 16 are an em at full size.
 const [COLUMN, ROW, WIDTH, HEIGHT] = [84, 25, 68, 21];
@@ -28,9 +28,9 @@ export function recursionCloseup({ hubs }) {
   const hub = hubs ? [["chosen", "hub"]] : [];
   return {
     legend: [["read", "read"], ["open", "open"], ["in", "in M"], ["out", "not in M"], ...hub],
-    draw({ reel, state }) {
+    draw({ trace, state }) {
       const { root, stack, focus, count } = callsOf(state.history);
-      const name = reel.labelOf;
+      const name = trace.labelOf;
       const rootName = state.root === null ? null : name(state.root);
       const parts = [
         callStack(stack, count, name),

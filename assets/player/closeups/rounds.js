@@ -6,7 +6,7 @@
 /** @import { Closeup } from "./index.js" */
 import { el } from "../dom.js";
 import { roundsOf } from "../model/rounds.js";
-import { heading, withHubs } from "./parts.js";
+import { heading, withHubs } from "./shared.js";
 
 const [ROWS, COLUMNS] = [4, 9];
 const EVENTS = /** @type {const} */ ({
@@ -28,7 +28,7 @@ export function roundsCloseup({ hubs }) {
       ["out", "retired"],
       ["chosen", hubs ? "covered, or hub" : "cover"],
     ],
-    draw({ reel, state }) {
+    draw({ trace, state }) {
       const { round, stories } = roundsOf(state.history);
       const { number: now, values } = state.step;
       const all = [...stories.values()];
@@ -36,7 +36,7 @@ export function roundsCloseup({ hubs }) {
       const chosen = new Set(all.toSorted((a, b) => rank(b) - rank(a)).slice(0, ROWS));
       const first = Math.max(1, Math.min(values.t ?? round, round - COLUMNS + 1));
       const rounds = Array.from({ length: COLUMNS }, (_, k) => first + k);
-      const name = reel.labelOf;
+      const name = trace.labelOf;
       const cells = all
         .filter((story) => chosen.has(story))
         .flatMap((story) => [

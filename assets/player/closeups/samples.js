@@ -1,12 +1,12 @@
 // Close-ups of plain sampling: the latest answers, and the means of groups of them.
 
 /** @import { Values } from "../types.js" */
-/** @import { Bar } from "./parts.js" */
+/** @import { Bar } from "./shared.js" */
 /** @import { Closeup } from "./index.js" */
 import { el } from "../dom.js";
-import { latest } from "../model/board.js";
+import { latest } from "../model/overview.js";
 import { number } from "../model/text.js";
-import { barChart, degreeMarks, heading } from "./parts.js";
+import { barChart, degreeMarks, heading } from "./shared.js";
 
 /**
  * @param {Values} options `room` is how many answers show.
@@ -18,8 +18,8 @@ export function pollCloseup({ room }) {
       ["chosen", "marked"],
       ["beyond", "not marked"],
     ],
-    draw({ state, progress: { scored }, board }) {
-      const answers = latest(board, scored, room);
+    draw({ state, progress: { scored }, overview }) {
+      const answers = latest(overview, scored, room);
       const ballots = Array.from({ length: room }, (_, k) => {
         const look = k >= answers.length ? "" : answers[k] ? "chosen" : "beyond";
         return el(
@@ -29,7 +29,7 @@ export function pollCloseup({ room }) {
         );
       });
       const title = scored > room ? `The latest ${room} answers` : "The answers";
-      const note = `${number(board.hits ?? 0)} of ${number(scored)} marked`;
+      const note = `${number(overview.hits ?? 0)} of ${number(scored)} marked`;
       const marks = degreeMarks(state);
       const { v, marked } = state.step.values;
       if (marked !== undefined) marks.vertices.set(v, marked ? "chosen" : "beyond");
@@ -45,9 +45,9 @@ export function pollCloseup({ room }) {
 export function degreesCloseup({ room }) {
   return {
     legend: [],
-    draw({ state, progress, board, truth }) {
+    draw({ state, progress, overview, truth }) {
       /** @type {number[]} */
-      const degrees = latest(board, progress.scored, room);
+      const degrees = latest(overview, progress.scored, room);
       const mean = truth?.kind === "estimator" ? truth.value : 0;
       const highest = Math.max(...degrees);
       const top = Math.max(highest, 1.3 * mean, 1);
@@ -78,10 +78,10 @@ export function degreesCloseup({ room }) {
 export function groupsCloseup({ room }) {
   return {
     legend: [],
-    draw({ state, board, truth }) {
-      const { group = 0, done = 0, least } = board;
+    draw({ state, overview, truth }) {
+      const { group = 0, done = 0, least } = overview;
       /** @type {number[]} */
-      const means = latest(board, group, room);
+      const means = latest(overview, group, room);
       const mean = truth?.kind === "estimator" ? truth.value : 0;
       const top = 2 * mean || Math.max(...means, 1);
       const open = group > done ? means.length - 1 : -1;

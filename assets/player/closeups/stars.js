@@ -4,9 +4,9 @@
 /** @import { Values } from "../types.js" */
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
-import { RANDOM_EDGE } from "../model/reel.js";
 import { counted, number } from "../model/text.js";
-import { degreeMarks, heading } from "./parts.js";
+import { RANDOM_EDGE } from "../model/trace-window.js";
+import { degreeMarks, heading } from "./shared.js";
 
 const MOST_SPOKES = 40;
 const CENTRE = { x: 90, y: 46 };
@@ -18,12 +18,12 @@ const CENTRE = { x: 90, y: 46 };
 export function starsCloseup({ ends, n }) {
   return {
     legend: [["open", "random edge"]],
-    draw({ reel, state, board }) {
+    draw({ trace, state, overview }) {
       const marks = degreeMarks(state);
-      const guess = board.guess
-        ? `guess ${number(board.guess)}: ${number(board.needed)} samples`
+      const guess = overview.guess
+        ? `guess ${number(overview.guess)}: ${number(overview.needed)} samples`
         : "";
-      const title = board.reading
+      const title = overview.reading
         ? heading("Every degree", "cheaper than sampling")
         : heading("The sample", guess);
       if (state.root === null) {
@@ -31,9 +31,9 @@ export function starsCloseup({ ends, n }) {
         return { parts: [title, idle, el("p", "")], marks };
       }
       const found = Object.assign({}, ...state.history.map(({ values }) => values));
-      const lines = board.reading ? counting(found) : scoring(found, ends, n);
+      const lines = overview.reading ? counting(found) : scoring(found, ends, n);
       const notes = el("div", "captions", ...lines.map((line) => el("span", "", line)));
-      const picture = fan(reel.labelOf(state.root), found.degree ?? 0, byEdge(state));
+      const picture = fan(trace.labelOf(state.root), found.degree ?? 0, byEdge(state));
       return { parts: [title, el("div", "sketch slim", picture, notes)], marks };
     },
   };

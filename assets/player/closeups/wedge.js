@@ -1,13 +1,13 @@
 // The wedge being probed and closed. Between wedges, what sampling costs beside a full read.
 
 /** @import { Marks } from "../graph/marks.js" */
-/** @import { Reel, Step } from "../model/reel.js" */
+/** @import { TraceWindow, Step } from "../model/trace-window.js" */
 /** @import { Values } from "../types.js" */
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
-import { latest } from "../model/board.js";
+import { latest } from "../model/overview.js";
 import { number } from "../model/text.js";
-import { barChart, degreeMarks, heading } from "./parts.js";
+import { barChart, degreeMarks, heading } from "./shared.js";
 
 /**
  * @typedef {object} Wedge The latest one of a sample, as far as it has got.
@@ -35,17 +35,18 @@ export function wedgeCloseup({ room }) {
       ["in", "pair: edge"],
       ["out", "pair: no edge"],
     ],
-    draw({ reel, state, board }) {
+    draw({ trace, state, overview }) {
       const marks = degreeMarks(state);
-      if (state.history[0]?.values.event !== "picked") return { parts: costs(board, room), marks };
+      if (state.history[0]?.values.event !== "picked")
+        return { parts: costs(overview, room), marks };
       const wedge = wedgeOf(state.history);
       markCorners(marks, wedge, state.history);
       const title =
         wedge.testing === null
-          ? heading("The wedge", board.guess ? `guess ${number(board.guess)}` : "")
-          : heading(`Is ${reel.labelOf(wedge.testing)} heavy?`, "count its triangles");
+          ? heading("The wedge", overview.guess ? `guess ${number(overview.guess)}` : "")
+          : heading(`Is ${trace.labelOf(wedge.testing)} heavy?`, "count its triangles");
       const lines = notes(wedge, state.step).map((line) => el("span", "", line));
-      const body = el("div", "sketch", drawing(reel, wedge), el("div", "captions", ...lines));
+      const body = el("div", "sketch", drawing(trace, wedge), el("div", "captions", ...lines));
       return { parts: [title, body], marks };
     },
   };
@@ -98,10 +99,10 @@ function markCorners(marks, { hinge, shared }, history) {
 }
 
 /**
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {Wedge} wedge
  */
-function drawing(reel, { corners, hinge, closed }) {
+function drawing(trace, { corners, hinge, closed }) {
   const side = (/** @type {number} */ a, /** @type {number} */ b, look = "") => {
     const [from, to] = [PLACES[a], PLACES[b]];
     return svg("line", `limb ${look}`, { x1: from.x, y1: from.y, x2: to.x, y2: to.y });
@@ -117,7 +118,7 @@ function drawing(reel, { corners, hinge, closed }) {
   }
   const nodes = corners.map((v, k) => {
     const { x, y } = PLACES[k];
-    const name = reel.labelOf(v);
+    const name = trace.labelOf(v);
     const width = Math.max(34, 9 * name.length + 10);
     const letter = k === 2 ? { x: x + width / 2 + 11, y } : { x, y: y - 22 };
     return svg(
@@ -158,18 +159,21 @@ function notes({ event, shared }, { values: { score } }) {
 }
 
 /**
- * @param {Values} board
+ * @param {Values} overview
  * @param {number} room
  */
-function costs(board, room) {
-  const { guess, priced = 0, read, reading } = board;
+function costs(overview, room) {
+  const { guess, priced = 0, read, reading } = overview;
   const title = reading
     ? heading("Too few triangles", "a full read is cheaper")
-    : heading(guess ? `Guess ${board.number}: ${number(guess)}` : "The cost", "▮ queries by guess");
+    : heading(
+        guess ? `Guess ${overview.number}: ${number(guess)}` : "The cost",
+        "▮ queries by guess",
+      );
   if (!priced) {
     return [title, el("p", "gap", "The lower the guess, the more it costs."), el("p", "")];
   }
-  const spent = latest(board, priced, room);
+  const spent = latest(overview, priced, room);
   const top = Math.max(read, ...spent);
   const bars = spent.map((cost, k) => ({
     height: Math.max(cost / top, 0.03),

@@ -1,6 +1,6 @@
 // Choosing what the camera sees.
 
-/** @import { Reel } from "../model/reel.js" */
+/** @import { TraceWindow } from "../model/trace-window.js" */
 /** @import { Region } from "../model/state.js" */
 /** @import { Shot } from "./camera.js" */
 /** @import { Point } from "./pen.js" */
@@ -32,7 +32,7 @@ export function fit(points, { width, height }, margin, closest) {
 }
 
 /**
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {Size} size
  * @param {number} em
  */
@@ -44,17 +44,17 @@ export function wideShot({ points }, size, em) {
  * A shot of a region. If its vertices would be crowded there, and laying them out alone gives them
  * much more room, `lifted` holds the points of the scene at which to draw them instead. `spacing` is
  * the least distance between two of `points`.
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {Region} region
  * @param {Size} size
  * @param {number} em
  * @returns {{shot: Shot, points: Point[], spacing: number, lifted: Map<number, Point> | null}}
  */
-export function closeShot(reel, { vertices, edges }, size, em) {
+export function closeShot(trace, { vertices, edges }, size, em) {
   // One edge alone has room for long names, an arrow and a label.
   const close = (/** @type {Point[]} */ points) =>
     fit(points, size, MARGIN * em, (points.length === 2 ? 1.6 : 1) * LONGEST_EDGE * em);
-  const own = vertices.map(reel.pointOf);
+  const own = vertices.map(trace.pointOf);
   const shot = close(own);
   const spacing = clearance(own);
   const room = spacing * shot.unit;

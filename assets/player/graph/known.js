@@ -7,18 +7,18 @@ const MOST_STUBS = 8;
 /**
  * Every vertex as a dot, for views so wide that vis-network's own shrink to nothing.
  * @param {Pen} pen
- * @param {Picture["reel"]} reel
+ * @param {Picture["trace"]} trace
  * @param {Lens} lens
  */
-export function paintSpecks(pen, reel, { unit, project }) {
+export function paintSpecks(pen, trace, { unit, project }) {
   const radius = Math.max(0.6, Math.min(unit * 0.2, 2.4));
-  if (unit < 20) pen.dots([...reel.points.values()].map(project), radius, "grey", 0.8);
+  if (unit < 20) pen.dots([...trace.points.values()].map(project), radius, "grey", 0.8);
 }
 
 /**
  * Washes the heavy edges out of the backdrop, and strengthens the rest: one level's subgraph.
  * @param {Pen} pen
- * @param {Picture["reel"]} reel
+ * @param {Picture["trace"]} trace
  * @param {Lens} lens
  * @param {number} heaviest
  */
@@ -40,21 +40,21 @@ export function paintLevel(pen, { scene }, { unit, project }, heaviest) {
  * @param {Lens} lens
  */
 export function paintKnown(pen, picture, { unit, project }) {
-  const { reel, state, marks, whole } = picture;
+  const { trace, state, marks, whole } = picture;
   const now = state.step.number;
   /** @type {Map<number, Point>} */
   const seen = new Map();
-  for (const [v, step] of reel.vertexSeen) if (step <= now) seen.set(v, project(reel.pointOf(v)));
+  for (const [v, step] of trace.vertexSeen) if (step <= now) seen.set(v, project(trace.pointOf(v)));
   /** @type {[Point, Point][]} */
   const edges = [];
-  for (const [key, { a, b, step }] of reel.edgeSeen) {
+  for (const [key, { a, b, step }] of trace.edgeSeen) {
     if (step > now) break;
-    if (marks.heaviest && (reel.weights.get(key) ?? 1) > marks.heaviest) continue;
+    if (marks.heaviest && (trace.weights.get(key) ?? 1) > marks.heaviest) continue;
     const [from, to] = [seen.get(a), seen.get(b)];
     if (from && to) edges.push([from, to]);
   }
   const width = Math.min(Math.max(unit * 0.16, 0.8), Math.max(1.8, unit * 0.055), 0.36 * pen.em);
-  pen.lines(gapsKnown(reel, now, seen), width / 2, "stop", 0.7, [width, 2 * width]);
+  pen.lines(gapsKnown(trace, now, seen), width / 2, "stop", 0.7, [width, 2 * width]);
   pen.lines(edges, width, "sample");
   if (!whole) paintStubs(pen, picture, seen, Math.min(unit * 0.48, 2.6 * pen.em), width);
   pen.dots([...seen.values()], Math.max(unit * 0.125, Math.min(unit * 0.3, 4), 1.3), "sample");
@@ -62,13 +62,13 @@ export function paintKnown(pen, picture, { unit, project }) {
 
 /**
  * The pairs that have been asked about, and have no edge.
- * @param {Picture["reel"]} reel
+ * @param {Picture["trace"]} trace
  * @param {number} now
  * @param {Map<number, Point>} seen
  * @returns {[Point, Point][]}
  */
-function gapsKnown(reel, now, seen) {
-  return [...reel.gapSeen.values()].flatMap(({ a, b, step }) => {
+function gapsKnown(trace, now, seen) {
+  return [...trace.gapSeen.values()].flatMap(({ a, b, step }) => {
     const [from, to] = [seen.get(a), seen.get(b)];
     return step <= now && from && to ? [[from, to]] : [];
   });
@@ -83,17 +83,17 @@ function gapsKnown(reel, now, seen) {
  * @param {number} length
  * @param {number} width
  */
-export function paintStubs(pen, { reel, state }, drawn, length, width) {
+export function paintStubs(pen, { trace, state }, drawn, length, width) {
   const now = state.step.number;
   /** @type {Map<number, number[]>} */
   const followed = new Map([...drawn.keys()].map((v) => [v, []]));
-  for (const { a, b, step } of reel.edgeSeen.values()) {
+  for (const { a, b, step } of trace.edgeSeen.values()) {
     if (step > now) break;
     followed.get(a)?.push(b);
     followed.get(b)?.push(a);
   }
   for (const [v, at] of drawn) {
-    const [known, neighbors = []] = [reel.degreeSeen.get(v), followed.get(v)];
+    const [known, neighbors = []] = [trace.degreeSeen.get(v), followed.get(v)];
     if (!known || known.step > now || known.degree === neighbors.length) continue;
     const count = Math.min(known.degree - neighbors.length, MOST_STUBS);
     const others = neighbors.flatMap((w) => drawn.get(w) ?? []);

@@ -31,7 +31,7 @@ export class Minimap {
   #unseen = el("canvas", "");
   #seen = el("canvas", "");
   element = el("div", "map", this.#unseen, this.#seen);
-  /** @type {{reel: Picture["reel"], paints: Paints, lens: Lens} | null} */
+  /** @type {{trace: Picture["trace"], paints: Paints, lens: Lens} | null} */
   #base = null;
 
   /**
@@ -40,17 +40,21 @@ export class Minimap {
    * @param {(Shot & Size) | null} view
    */
   paint(picture, paints, view) {
-    const { reel, state, whole } = picture;
+    const { trace, state, whole } = picture;
     const size = { width: WIDTH * paints.em, height: HEIGHT * paints.em };
-    if (this.#base?.reel !== reel || this.#base.paints !== paints) {
-      this.#base = { reel, paints, lens: lensOf(fit([...reel.points.values()], size, 5, 4), size) };
-      paintSpecks(Pen.fresh(this.#unseen, paints, size), reel, this.#base.lens);
+    if (this.#base?.trace !== trace || this.#base.paints !== paints) {
+      this.#base = {
+        trace,
+        paints,
+        lens: lensOf(fit([...trace.points.values()], size, 5, 4), size),
+      };
+      paintSpecks(Pen.fresh(this.#unseen, paints, size), trace, this.#base.lens);
     }
     this.#unseen.hidden = !whole;
     const { lens } = this.#base;
     const pen = Pen.fresh(this.#seen, paints, size);
-    const seen = [...reel.vertexSeen].filter(([, step]) => step <= state.step.number);
-    const drawn = (/** @type {number} */ v) => lens.project(reel.pointOf(v));
+    const seen = [...trace.vertexSeen].filter(([, step]) => step <= state.step.number);
+    const drawn = (/** @type {number} */ v) => lens.project(trace.pointOf(v));
     pen.dots(
       seen.map(([v]) => drawn(v)),
       Math.max(0.5, Math.min(1.3, 0.5 * lens.unit)),

@@ -1,14 +1,15 @@
-/** @import { Reel } from "../model/reel.js" */
+/** @import { TraceWindow } from "../model/trace-window.js" */
 /** @import { State } from "../model/state.js" */
 /** @import { EdgeMark, Marks } from "./marks.js" */
 /** @import { Box, Pen, Point } from "./pen.js" */
-import { edgeKey, PAIR_APART, PAIR_JOINED, RANDOM_EDGE } from "../model/reel.js";
+
 import { namedVertices } from "../model/state.js";
+import { edgeKey, PAIR_APART, PAIR_JOINED, RANDOM_EDGE } from "../model/trace-window.js";
 import { EDGE } from "./marks.js";
 
 /**
  * @typedef {object} Picture
- * @property {Reel} reel
+ * @property {TraceWindow} trace
  * @property {State} state
  * @property {Marks} marks
  * @property {boolean} whole Whether the unseen part of the graph shows.
@@ -154,9 +155,9 @@ class Labels {
    * @param {Picture} picture
    * @param {Map<number, Box>} boxes A vertex's box grows when it is given its name.
    */
-  constructor(pen, { reel }, boxes) {
+  constructor(pen, { trace }, boxes) {
     this.pen = pen;
-    this.reel = reel;
+    this.trace = trace;
     this.boxes = boxes;
   }
 
@@ -164,7 +165,7 @@ class Labels {
   name(v) {
     const at = this.boxes.get(v);
     if (!at || this.names.has(v) || this.#taken.length >= MOST_LABELS) return;
-    const text = this.reel.labelOf(v);
+    const text = this.trace.labelOf(v);
     const box = this.pen.measure(at, text, 1, 1.75);
     if (!this.#claim(box)) return;
     this.boxes.set(v, box);

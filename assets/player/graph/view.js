@@ -30,9 +30,9 @@ export class GraphView {
   #boxes = new Map();
   /** @type {Map<number, Point> | null} Where the sample is drawn, if not in its own place. */
   lifted = null;
-  /** @type {ReturnType<typeof closeShot> & {reel: Picture["reel"], from: number} | null} */
+  /** @type {ReturnType<typeof closeShot> & {trace: Picture["trace"], from: number} | null} */
   #close = null;
-  /** @type {{reel: Picture["reel"], shot: ReturnType<typeof wideShot>} | null} */
+  /** @type {{trace: Picture["trace"], shot: ReturnType<typeof wideShot>} | null} */
   #wide = null;
   #shown = -1;
   #blind = false;
@@ -80,7 +80,7 @@ export class GraphView {
       const v = this.#vertexAt({ x, y });
       this.element.style.cursor = v === null ? "" : "pointer";
       this.element.title =
-        v === null ? "" : `What if ${this.#picture?.reel.nameOf(v)} were sampled?`;
+        v === null ? "" : `What if ${this.#picture?.trace.nameOf(v)} were sampled?`;
     });
   }
 
@@ -99,7 +99,7 @@ export class GraphView {
     const shot = this.backdrop.aimed ? this.camera.goal : null;
     this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
     this.backdrop.resize(this.#size);
-    if (this.#picture) this.backdrop.shot = shot ?? this.#wideShot(this.#picture.reel, paints.em);
+    if (this.#picture) this.backdrop.shot = shot ?? this.#wideShot(this.#picture.trace, paints.em);
     this.#follow(true);
     this.backdrop.network.redraw();
   }
@@ -111,7 +111,7 @@ export class GraphView {
   draw(picture, blind) {
     if (blind !== this.#blind) this.#close = null;
     this.#blind = blind;
-    const moved = this.#picture?.reel.scene !== picture.reel.scene;
+    const moved = this.#picture?.trace.scene !== picture.trace.scene;
     const levelled = this.#picture?.marks.heaviest !== picture.marks.heaviest;
     this.#picture = picture;
     if (levelled && this.ready) this.backdrop.network.redraw();
@@ -129,7 +129,7 @@ export class GraphView {
   showAll() {
     this.following = false;
     if (!this.#picture || !this.#paints) return;
-    const shot = this.#wideShot(this.#picture.reel, this.#paints.em);
+    const shot = this.#wideShot(this.#picture.trace, this.#paints.em);
     this.camera.move(shot, false, this.#size.width);
   }
 
@@ -142,16 +142,16 @@ export class GraphView {
   #follow(cut) {
     this.lifted = null;
     if (!this.following || !this.#picture || !this.#paints || !this.ready) return;
-    const { reel, state } = this.#picture;
+    const { trace, state } = this.#picture;
     const [size, em] = [this.#size, this.#paints.em];
     if (this.#zoom === null) {
-      const region = framed(reel, state.step.number, this.#blind);
-      const close = region && this.#closeShot(reel, region, em);
+      const region = framed(trace, state.step.number, this.#blind);
+      const close = region && this.#closeShot(trace, region, em);
       this.lifted = close?.lifted ?? null;
-      this.camera.move(close?.shot ?? this.#wideShot(reel, em), cut, size.width);
+      this.camera.move(close?.shot ?? this.#wideShot(trace, em), cut, size.width);
     } else if (state.step.number !== this.#shown) {
       // At the viewer's own zoom, move only when a new step would be out of sight.
-      const points = namedVertices(state.step).map(reel.pointOf);
+      const points = namedVertices(state.step).map(trace.pointOf);
       const inSight = (/** @type {Point} */ { x, y }) =>
         Math.min(x, y, size.width - x, size.height - y) > em;
       if (!points.map(lensOf(this.camera.goal, size).project).every(inSight)) {
@@ -163,28 +163,28 @@ export class GraphView {
 
   /**
    * Worked out once for each stretch of steps.
-   * @param {Picture["reel"]} reel
+   * @param {Picture["trace"]} trace
    * @param {NonNullable<ReturnType<typeof framed>>} region
    * @param {number} em
    */
-  #closeShot(reel, region, em) {
-    if (this.#close?.reel !== reel || this.#close.from !== region.from) {
-      const close = closeShot(reel, region, this.#size, em);
+  #closeShot(trace, region, em) {
+    if (this.#close?.trace !== trace || this.#close.from !== region.from) {
+      const close = closeShot(trace, region, this.#size, em);
       // A prediction needs the sample's surroundings in sight.
       const roomy = this.#blind && region.vertices.length === 1 && this.#picture?.whole;
       if (roomy) close.shot.unit = Math.min(close.shot.unit, SURROUNDINGS * em);
-      this.#close = { reel, from: region.from, ...close };
+      this.#close = { trace, from: region.from, ...close };
     }
     return this.#close;
   }
 
   /**
-   * Worked out once for each reel, since it goes through every vertex and each frame needs it.
-   * @param {Picture["reel"]} reel
+   * Worked out once for each window, since it goes through every vertex and each frame needs it.
+   * @param {Picture["trace"]} trace
    * @param {number} em
    */
-  #wideShot(reel, em) {
-    if (this.#wide?.reel !== reel) this.#wide = { reel, shot: wideShot(reel, this.#size, em) };
+  #wideShot(trace, em) {
+    if (this.#wide?.trace !== trace) this.#wide = { trace, shot: wideShot(trace, this.#size, em) };
     return this.#wide.shot;
   }
 
@@ -194,16 +194,16 @@ export class GraphView {
     ctx.save();
     const lens = lensOf(this.backdrop.shot, this.#size);
     const pen = new Pen(ctx, this.#paints, this.#size);
-    const { reel, marks } = this.#picture;
-    if (marks.heaviest) paintLevel(pen, reel, lens, marks.heaviest);
-    paintSpecks(pen, reel, lens);
+    const { trace, marks } = this.#picture;
+    if (marks.heaviest) paintLevel(pen, trace, lens, marks.heaviest);
+    paintSpecks(pen, trace, lens);
     ctx.restore();
   }
 
   #paint() {
     const [picture, paints, size, lifted] = [this.#picture, this.#paints, this.#size, this.lifted];
     if (!picture || !paints || !this.ready) return;
-    const { reel, state, whole } = picture;
+    const { trace, state, whole } = picture;
     const shot = this.backdrop.shot;
     const lens = lensOf(shot, size);
     const unit =
@@ -211,7 +211,7 @@ export class GraphView {
     const closeness = unit / paints.em;
 
     // The rest fades behind a sample, less so from far off, where thin lines need their colour.
-    const dense = reel.scene.edges.length > 5 * reel.scene.ids.length;
+    const dense = trace.scene.edges.length > 5 * trace.scene.ids.length;
     const faded = lifted ? 0.13 : dense ? 0.25 : Math.max(0.5, Math.min(0.8, 1.2 - closeness / 2));
     const strength = state.root === null ? 0.9 : faded;
     this.backdrop.element.style.opacity = `${whole ? strength : 0}`;
@@ -223,14 +223,14 @@ export class GraphView {
     /** @type {Map<number, Point>} */
     const points = new Map();
     for (const v of state.vertices) {
-      const point = lifted ? lifted.get(v) : reel.pointOf(v);
+      const point = lifted ? lifted.get(v) : trace.pointOf(v);
       if (point) points.set(v, lens.project(point));
     }
     if (lifted && !whole) paintStubs(pen, picture, points, 2.2 * em, 0.2 * em);
     this.#boxes = paintSample(pen, picture, points, unit);
 
     // Of a graph that is not drawn, a map could only show that all that was seen has been seen.
-    const closeUp = lifted !== null || shot.unit >= 2 * this.#wideShot(reel, paints.em).unit;
+    const closeUp = lifted !== null || shot.unit >= 2 * this.#wideShot(trace, paints.em).unit;
     this.#map.element.hidden = !closeUp || this.backdrop.key === undefined;
     if (!this.#map.element.hidden) {
       const held = this.following && this.#close ? this.#close.points.map(lens.project) : [];
@@ -252,11 +252,11 @@ export class GraphView {
     for (const [v, box] of this.#boxes) {
       if (Math.abs(box.x - x) < box.width / 2 && Math.abs(box.y - y) < box.height / 2) return v;
     }
-    const { reel, state, whole } = this.#picture;
+    const { trace, state, whole } = this.#picture;
     const { unit, project } = lensOf(this.backdrop.shot, this.#size);
     let [nearest, least] = /** @type {[number | null, number]} */ ([null, Math.max(12, unit / 4)]);
-    for (const [v, own] of reel.points) {
-      if (!whole && (reel.vertexSeen.get(v) ?? Infinity) > state.step.number) continue;
+    for (const [v, own] of trace.points) {
+      if (!whole && (trace.vertexSeen.get(v) ?? Infinity) > state.step.number) continue;
       const point = project(own);
       const distance = Math.hypot(point.x - x, point.y - y);
       if (distance < least) [nearest, least] = [v, distance];

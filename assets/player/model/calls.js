@@ -1,4 +1,4 @@
-/** @import { Step } from "./reel.js" */
+/** @import { Step } from "./trace-window.js" */
 
 /**
  * @typedef {object} Call A node of the recursion tree. The root is the sample, and has no edge.

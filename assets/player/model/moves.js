@@ -1,6 +1,6 @@
 // Where each control leads. A place is a step, or a sample whose first step may not be here yet.
 
-/** @import { Reel } from "./reel.js" */
+/** @import { TraceWindow } from "./trace-window.js" */
 /** @import { Run } from "../types.js" */
 /** @typedef {{step: number} | {sample: number}} Place */
 
@@ -10,64 +10,64 @@ const DEPTH = { sampled: 1, called: 1, returned: -1, scored: -Infinity };
 /**
  * The end of the call that begins here or next, or else of the one in progress. A sample counts as
  * a call, so this also skips the rest of a search.
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} number
  * @returns {Place}
  */
-export function overCall(reel, number) {
-  const change = (/** @type {number} */ k) => DEPTH[reel.at(k).type.kind] ?? 0;
-  const opensNext = change(number) <= 0 && number < reel.last && change(number + 1) > 0;
+export function overCall(trace, number) {
+  const change = (/** @type {number} */ k) => DEPTH[trace.at(k).type.kind] ?? 0;
+  const opensNext = change(number) <= 0 && number < trace.last && change(number + 1) > 0;
   let depth = opensNext ? 0 : 1;
-  for (let k = number + 1; k <= reel.last; k++) {
+  for (let k = number + 1; k <= trace.last; k++) {
     depth += change(k);
     if (depth <= 0) return { step: k };
   }
-  return { step: reel.last + 1 };
+  return { step: trace.last + 1 };
 }
 
 /**
  * The start of the next sample.
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} number
  * @returns {Place}
  */
-export function nextSample(reel, number) {
-  return { sample: reel.at(number).sample + 1 };
+export function nextSample(trace, number) {
+  return { sample: trace.at(number).sample + 1 };
 }
 
 /**
  * The start of this sample or, from there, of the one before.
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} number
  * @returns {Place}
  */
-export function previousSample(reel, number) {
-  const { sample, type } = reel.at(number);
+export function previousSample(trace, number) {
+  const { sample, type } = trace.at(number);
   return { sample: type.kind === "sampled" ? sample - 1 : sample };
 }
 
 /**
  * The start of the next of the run's larger units, or else the end.
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} number
  * @param {number[]} elsewhere Such starts in other windows.
  * @returns {Place}
  */
-export function nextUnit(reel, number, elsewhere) {
+export function nextUnit(trace, number, elsewhere) {
   const after = (/** @type {number[]} */ steps) => steps.find((step) => step > number) ?? Infinity;
-  return { step: Math.min(after(reel.units), after(elsewhere)) };
+  return { step: Math.min(after(trace.units), after(elsewhere)) };
 }
 
 /**
  * The start of this unit or, from there, of the one before.
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} number
  * @param {number[]} elsewhere
  * @returns {Place}
  */
-export function previousUnit(reel, number, elsewhere) {
+export function previousUnit(trace, number, elsewhere) {
   const before = (/** @type {number[]} */ steps) => steps.findLast((step) => step < number) ?? 0;
-  return { step: Math.max(before(reel.units), before(elsewhere)) };
+  return { step: Math.max(before(trace.units), before(elsewhere)) };
 }
 
 /**

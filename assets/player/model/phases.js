@@ -1,22 +1,22 @@
 // What a sample of the phased matching has found out, as a pure function of its steps.
 
-/** @import { Step } from "./reel.js" */
+/** @import { Step } from "./trace-window.js" */
 
 /**
- * @typedef {object} Trail A path of one phase, or the part of one that a search has followed.
+ * @typedef {object} AlternatingPath A path of one phase, or the part of one that a search has followed.
  * @property {number} phase
  * @property {number[]} vertices
  * @property {boolean[]} matched For each edge, whether the phase before has it.
  * @property {"followed" | "open" | "flipped" | "kept"} status
  */
 
-/** @typedef {{phase: number, v: number, w: number | null, trail: Trail | null}} Asked */
+/** @typedef {{phase: number, v: number, w: number | null, alternating: AlternatingPath | null}} Asked */
 
 /**
  * @typedef {object} Phases
  * @property {Asked[]} stack The open calls: for the mate of v, or about a path from v to w.
  * @property {Map<number, {phase: number, mate: number | null}>} mates The latest that is known.
- * @property {Trail | null} trail The one to show. A single edge gives way to any longer one.
+ * @property {AlternatingPath | null} alternating The one to show. A longer one goes before an edge.
  */
 
 /**
@@ -25,16 +25,17 @@
  */
 export function phasesOf(history) {
   /** @type {Phases} */
-  const known = { stack: [], mates: new Map(), trail: null };
+  const known = { stack: [], mates: new Map(), alternating: null };
   for (const { type, values } of history) {
     const { v, w = null, phase, path, walk } = values;
-    const trail = path || walk ? trailOf(values) : null;
-    if (trail) learnFrom(known.mates, trail);
-    if (trail && (phase > 1 || (known.trail?.phase ?? 1) === 1)) known.trail = trail;
-    if (type.kind === "called") known.stack.push({ phase, v, w, trail });
+    const alternating = path || walk ? alternatingOf(values) : null;
+    if (alternating) learnFrom(known.mates, alternating);
+    if (alternating && (phase > 1 || (known.alternating?.phase ?? 1) === 1))
+      known.alternating = alternating;
+    if (type.kind === "called") known.stack.push({ phase, v, w, alternating });
     if (type.kind === "returned") known.stack.pop();
     if (type.kind === "abridged") known.stack.length = 0;
-    if (!trail && (type.kind === "returned" || type.kind === "remembered")) {
+    if (!alternating && (type.kind === "returned" || type.kind === "remembered")) {
       learn(known.mates, v, w, phase);
     }
   }
@@ -43,9 +44,9 @@ export function phasesOf(history) {
 
 /**
  * @param {Step["values"]} values
- * @returns {Trail}
+ * @returns {AlternatingPath}
  */
-function trailOf({ phase, path, walk, answer }) {
+function alternatingOf({ phase, path, walk, answer }) {
   /** @type {number[]} */
   const vertices = path ?? walk;
   // A walk ends on an unmatched edge, and a path at both ends.
@@ -57,7 +58,7 @@ function trailOf({ phase, path, walk, answer }) {
 
 /**
  * @param {Phases["mates"]} mates
- * @param {Trail} trail
+ * @param {AlternatingPath} alternating
  */
 function learnFrom(mates, { phase, vertices, matched, status }) {
   for (const [k, before] of matched.entries()) {

@@ -1,4 +1,4 @@
-/** @import { Reel } from "./reel.js" */
+/** @import { TraceWindow } from "./trace-window.js" */
 
 /**
  * @typedef {object} Question
@@ -17,12 +17,12 @@ export class Quiz {
   #answers = new Map();
 
   /**
-   * @param {Reel} reel
+   * @param {TraceWindow} trace
    * @param {number} step
    * @returns {Question | null}
    */
-  at(reel, step) {
-    const found = this.on && reel.questions.find(([at]) => at === step);
+  at(trace, step) {
+    const found = this.on && trace.questions.find(([at]) => at === step);
     if (!found) return null;
     const [at, settled, prompt, choices, right] = found;
     return { at, settled, prompt, choices, right, chosen: this.#answers.get(at)?.chosen };
@@ -30,14 +30,14 @@ export class Quiz {
 
   /**
    * How far a move forward may go: no further than the first open question, which may be here.
-   * @param {Reel} reel
+   * @param {TraceWindow} trace
    * @param {number} from
    * @param {number} to
    */
-  limit(reel, from, to) {
+  limit(trace, from, to) {
     if (!this.on) return to;
-    const open = reel.questions.find(([at]) => at >= from && at <= to && !this.#answers.has(at));
-    return open?.[0] ?? Math.min(to, reel.last + 1);
+    const open = trace.questions.find(([at]) => at >= from && at <= to && !this.#answers.has(at));
+    return open?.[0] ?? Math.min(to, trace.last + 1);
   }
 
   /**

@@ -1,5 +1,5 @@
-/** @import { Step } from "./reel.js" */
-import { edgeKey } from "./reel.js";
+/** @import { Step } from "./trace-window.js" */
+import { edgeKey } from "./trace-window.js";
 
 /**
  * @typedef {object} Story What is known of one edge in the distributed algorithm.

@@ -1,4 +1,4 @@
-/** @import { Step } from "./reel.js" */
+/** @import { Step } from "./trace-window.js" */
 
 /**
  * @typedef {object} Search A bounded breadth-first search, part of the way through.

@@ -1,8 +1,8 @@
-// The state at a step is a pure function of the reel and the step's number. It is folded from the
+// The state at a step is a pure function of the window and the step's number. It is folded from the
 // start of the step's own sample, so going back or jumping costs the same as going forward.
 
-/** @import { Reel, Step } from "./reel.js" */
-import { edgeKey } from "./reel.js";
+/** @import { TraceWindow, Step } from "./trace-window.js" */
+import { edgeKey } from "./trace-window.js";
 
 /**
  * @typedef {object} State
@@ -15,13 +15,13 @@ import { edgeKey } from "./reel.js";
  */
 
 /**
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} number
  * @returns {State}
  */
-export function stateAt(reel, number) {
-  const step = reel.at(number);
-  const history = inSample(step) ? between(reel, step.began, number) : [];
+export function stateAt(trace, number) {
+  const step = trace.at(number);
+  const history = inSample(step) ? between(trace, step.began, number) : [];
   const region = regionOf(history);
   const vertices = new Set(region.vertices);
   const edges = new Map(region.edges.map((edge) => [edgeKey(...edge), edge]));
@@ -64,31 +64,31 @@ const FRAME_STEPS = 80;
 /**
  * What the camera should hold: all of this sample, so that it keeps still while the sample grows,
  * or a stretch of a long one. Null means everything.
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} number
  * @param {boolean} blind If so, only what has happened so far, which gives no ending away.
  * @returns {(Region & {from: number}) | null} `from` is the same for steps that share a frame.
  */
-export function framed(reel, number, blind = false) {
-  const step = reel.at(number);
+export function framed(trace, number, blind = false) {
+  const step = trace.at(number);
   if (!inSample(step)) return null;
   if (step.type.kind === "probed") return { from: number, ...regionOf([step]) };
   if (blind) {
-    const past = between(reel, Math.max(step.began, number - FRAME_STEPS), number);
+    const past = between(trace, Math.max(step.began, number - FRAME_STEPS), number);
     const region = regionOf(past.filter(({ type }) => type.kind !== "abridged"));
     return region.vertices.length ? { from: number, ...region } : null;
   }
-  const length = (reel.starts.get(step.sample + 1) ?? reel.last + 1) - step.began;
+  const length = (trace.starts.get(step.sample + 1) ?? trace.last + 1) - step.began;
   const stretch = Math.ceil(length / Math.ceil(length / FRAME_STEPS));
   const from = number - ((number - step.began) % stretch);
-  const steps = between(reel, from, Math.min(from + stretch, step.began + length) - 1);
+  const steps = between(trace, from, Math.min(from + stretch, step.began + length) - 1);
   const region = regionOf(steps.filter(({ type }) => type.kind !== "abridged"));
   const held = new Set(region.vertices);
   // Edges from before the stretch say how its parts hang together.
-  const earlier = regionOf(between(reel, step.began, from - 1)).edges.filter(
+  const earlier = regionOf(between(trace, step.began, from - 1)).edges.filter(
     ([a, b]) => held.has(a) && held.has(b),
   );
-  const vertices = held.size ? region.vertices : namedVertices(reel.at(step.began));
+  const vertices = held.size ? region.vertices : namedVertices(trace.at(step.began));
   return { from, vertices, edges: [...earlier, ...region.edges] };
 }
 
@@ -98,10 +98,10 @@ function inSample({ type: { kind }, values }) {
 }
 
 /**
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {number} from
  * @param {number} to Included.
  */
-function between(reel, from, to) {
-  return reel.steps.slice(from - reel.first, to - reel.first + 1);
+function between(trace, from, to) {
+  return trace.steps.slice(from - trace.first, to - trace.first + 1);
 }

@@ -82,7 +82,7 @@ function ordinal(position) {
 }
 
 /**
- * A sentence with its values put in, as pieces. See `Step` in sublinear_core/trace/steps.py.
+ * A sentence with its values put in, as pieces. See `Step` in sublinear_core/query_model/steps.py.
  * @param {string} template
  * @param {Values} values
  * @param {(v: number) => string} nameOf

@@ -1,16 +1,16 @@
 /** @import { Host, PackedWindow, Payload } from "../types.js" */
 /** @import { Place } from "./moves.js" */
 import { clamped, windowOf } from "./moves.js";
-import { Reel } from "./reel.js";
+import { TraceWindow } from "./trace-window.js";
 
 const KEPT_WINDOWS = 6;
 
-/** @typedef {{reel: Reel, step: number}} Position */
+/** @typedef {{trace: TraceWindow, step: number}} Position */
 
 /** Where the viewer is: at a step of the run and, perhaps, on a "what if" detour from it. */
 export class Timeline {
-  /** @type {Map<number, Reel>} */
-  #reels = new Map();
+  /** @type {Map<number, TraceWindow>} */
+  #windows = new Map();
   /** @type {Map<number, Promise<void>>} */
   #fetches = new Map();
   /** @type {Place | {vertex: number} | null} The latest wish that needs the host. */
@@ -27,7 +27,7 @@ export class Timeline {
     this.ask = ask;
     this.changed = changed;
     /** @type {Position} */
-    this.main = { reel: this.#keep(windowOf(run, { step: start }), window), step: start };
+    this.main = { trace: this.#keep(windowOf(run, { step: start }), window), step: start };
     /** @type {Position | null} */
     this.detour = null;
     this.error = "";
@@ -38,7 +38,7 @@ export class Timeline {
   }
 
   get range() {
-    if (this.detour) return { first: 1, last: this.detour.reel.last, samples: 1 };
+    if (this.detour) return { first: 1, last: this.detour.trace.last, samples: 1 };
     return { first: 0, last: this.run.steps - 1, samples: this.run.samples };
   }
 
@@ -49,12 +49,12 @@ export class Timeline {
   /** @param {Place} wish */
   go(wish) {
     const place = clamped(wish, this.range);
-    const reel = this.detour?.reel ?? this.#reels.get(windowOf(this.run, place));
+    const trace = this.detour?.trace ?? this.#windows.get(windowOf(this.run, place));
     this.error = "";
-    this.#wanted = reel ? null : place;
-    if (reel) {
-      const step = "step" in place ? place.step : (reel.starts.get(place.sample) ?? reel.first);
-      Object.assign(this.position, { reel, step });
+    this.#wanted = trace ? null : place;
+    if (trace) {
+      const step = "step" in place ? place.step : (trace.starts.get(place.sample) ?? trace.first);
+      Object.assign(this.position, { trace, step });
     }
     this.changed();
     this.#serve();
@@ -95,13 +95,13 @@ export class Timeline {
     try {
       for (let wish = this.#wanted; wish; wish = this.#wanted) {
         if ("vertex" in wish) {
-          const reel = new Reel(
+          const trace = new TraceWindow(
             await this.ask(`detour/${wish.vertex}/${this.main.step}`),
             this.run.scene,
           );
           if (this.#wanted !== wish) continue;
-          this.detour = { reel, step: reel.last };
-          this.go({ step: reel.last });
+          this.detour = { trace, step: trace.last };
+          this.go({ step: trace.last });
         } else {
           await this.#fetch(windowOf(this.run, wish));
           if (this.#wanted === wish) this.go(wish);
@@ -118,7 +118,7 @@ export class Timeline {
 
   /** @param {number} index */
   async #fetch(index) {
-    if (this.#reels.has(index)) return;
+    if (this.#windows.has(index)) return;
     const fetch =
       this.#fetches.get(index) ??
       this.ask(`window/${index}`)
@@ -133,12 +133,12 @@ export class Timeline {
    * @param {PackedWindow} packed
    */
   #keep(index, packed) {
-    const reel = new Reel(packed, this.run.scene);
-    this.#reels.set(index, reel);
-    if (this.#reels.size > KEPT_WINDOWS) {
-      const spare = [...this.#reels].find(([, old]) => old !== this.main.reel);
-      if (spare) this.#reels.delete(spare[0]);
+    const trace = new TraceWindow(packed, this.run.scene);
+    this.#windows.set(index, trace);
+    if (this.#windows.size > KEPT_WINDOWS) {
+      const spare = [...this.#windows].find(([, old]) => old !== this.main.trace);
+      if (spare) this.#windows.delete(spare[0]);
     }
-    return reel;
+    return trace;
   }
 }

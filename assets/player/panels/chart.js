@@ -1,8 +1,9 @@
 /** @import { Truth } from "../types.js" */
 /** @import { Paints } from "../graph/marks.js" */
 /** @import { Frame } from "../player.js" */
+
+import { keyItems } from "../chart-legend.js";
 import { el } from "../dom.js";
-import { keyItems } from "../key.js";
 
 /**
  * The plotly chart. It is plotted once; a step only moves a mask over what lies ahead, and a dot,

@@ -79,24 +79,24 @@ export class GraphPanel {
    * @param {Frame} frame
    * @param {Marks} marks
    */
-  draw({ reel, state, detour, predicting, question }, marks) {
+  draw({ trace, state, detour, predicting, question }, marks) {
     this.asking = isOpen(question);
     this.wholeButton.ariaPressed = `${this.whole}`;
     this.knownButton.ariaPressed = `${!this.whole}`;
     this.followButton.ariaPressed = `${this.view.following}`;
     this.detour.hidden = !detour;
     if (detour && state.root !== null) {
-      const name = el("b", "", reel.nameOf(state.root));
+      const name = el("b", "", trace.nameOf(state.root));
       this.#banner.replaceChildren("What if ", name, " were sampled? Space replays it.");
     }
-    this.view.draw({ reel, state, marks, whole: this.whole }, predicting && !detour);
-    const earlier = !this.drawn && !detour && reel.first > 0;
+    this.view.draw({ trace, state, marks, whole: this.whole }, predicting && !detour);
+    const earlier = !this.drawn && !detour && trace.first > 0;
     const seen = `Seen: ${number(state.step.seen)} of ${counted(this.n, "vertex", "vertices")}`;
     const idle =
       this.drawn || detour
         ? "Click a vertex to try it"
         : earlier
-          ? `Showing from sample ${number(reel.steps[0].sample)}`
+          ? `Showing from sample ${number(trace.steps[0].sample)}`
           : seen;
     this.hint.textContent = this.view.lifted ? "Sample lifted out for room" : idle;
   }

@@ -23,25 +23,25 @@ export class QuizPanel {
   }
 
   /** @param {Frame} frame */
-  draw({ reel, question }) {
+  draw({ trace, question }) {
     const shown = question ? `${question.at}/${question.chosen}` : "";
     this.element.hidden = !question;
     if (shown === this.#shown) return;
     this.#shown = shown;
     const held = this.element.contains(document.activeElement);
     if (!question) this.element.replaceChildren();
-    else if (question.chosen === undefined) this.#ask(reel, question);
-    else this.#tell(reel, question);
+    else if (question.chosen === undefined) this.#ask(trace, question);
+    else this.#tell(trace, question);
     const next = this.element.querySelector("button") ?? this.element.closest(".sl-player");
     if (held && next instanceof HTMLElement) next.focus({ preventScroll: true });
   }
 
   /**
-   * @param {Frame["reel"]} reel
+   * @param {Frame["trace"]} trace
    * @param {Question} question
    */
-  #ask(reel, { at, prompt, choices }) {
-    const words = filled(this.run.prompts[prompt].text, this.run, reel, reel.at(at));
+  #ask(trace, { at, prompt, choices }) {
+    const words = filled(this.run.prompts[prompt].text, this.run, trace, trace.at(at));
     const buttons = choices.map((choice, k) => {
       const made = button(choice, `Key ${k + 1}`, () => this.answer(k));
       made.classList.add("sl-choice");
@@ -52,10 +52,10 @@ export class QuizPanel {
   }
 
   /**
-   * @param {Frame["reel"]} reel
+   * @param {Frame["trace"]} trace
    * @param {Question} question
    */
-  #tell(reel, { settled, prompt, choices, right, chosen }) {
+  #tell(trace, { settled, prompt, choices, right, chosen }) {
     const [look, verdict] =
       chosen === null
         ? ["", "The answer"]
@@ -65,7 +65,7 @@ export class QuizPanel {
     const reason = [
       this.run.prompts[prompt].rule,
       " ",
-      ...sentenceOf(this.run, reel, reel.at(settled)),
+      ...sentenceOf(this.run, trace, trace.at(settled)),
     ];
     this.element.replaceChildren(
       el("h3", "", el("span", `mark ${look}`, verdict), ` ${choices[right]}`),

@@ -1,7 +1,7 @@
 // The step in words: its line of pseudocode, and its sentence.
 
 /** @import { Run } from "../types.js" */
-/** @import { Reel, Step } from "../model/reel.js" */
+/** @import { TraceWindow, Step } from "../model/trace-window.js" */
 /** @import { Frame } from "../player.js" */
 import { el } from "../dom.js";
 import { fill } from "../model/text.js";
@@ -33,31 +33,31 @@ export class Sentence {
   }
 
   /** @param {Frame} frame */
-  draw({ reel, state: { step }, detour, playing }) {
+  draw({ trace, state: { step }, detour, playing }) {
     this.element.ariaLive = playing ? "off" : "polite";
-    this.element.replaceChildren(el("span", "", ...sentenceOf(this.run, reel, step, !detour)));
+    this.element.replaceChildren(el("span", "", ...sentenceOf(this.run, trace, step, !detour)));
   }
 }
 
 /**
  * @param {Run} run
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {Step} step
  */
-export function sentenceOf(run, reel, step, withEffect = true) {
+export function sentenceOf(run, trace, step, withEffect = true) {
   const { sentence, effect } = step.type;
-  return filled(withEffect ? `${sentence} ${effect}`.trim() : sentence, run, reel, step);
+  return filled(withEffect ? `${sentence} ${effect}`.trim() : sentence, run, trace, step);
 }
 
 /**
  * A sentence with a step's values put in, in bold.
  * @param {string} template
  * @param {Run} run
- * @param {Reel} reel
+ * @param {TraceWindow} trace
  * @param {Step} step
  */
-export function filled(template, run, reel, step) {
+export function filled(template, run, trace, step) {
   const values = { ...run.constants, sample: step.sample, ...step.values };
-  const pieces = fill(template, values, reel.nameOf);
+  const pieces = fill(template, values, trace.nameOf);
   return pieces.map(({ text, role }) => (role === "words" ? text : el("b", role, text)));
 }

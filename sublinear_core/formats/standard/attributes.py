@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from sublinear_core import limits
-from sublinear_core.errors import LimitError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import LimitError
 from sublinear_core.formats.coordinates import Axes, Coordinates
 from sublinear_core.formats.standard.numbers import number
 from sublinear_core.graphs.stored import Floats

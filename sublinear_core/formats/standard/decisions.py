@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, LimitError, quoted
-from sublinear_core.formats.model import Reading
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, LimitError, quoted
+from sublinear_core.formats.reading import Reading
 from sublinear_core.graphs.stored import Floats
 
 DIRECTED = "The edges have a direction, which is ignored."

@@ -9,11 +9,11 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.memory import check_size
-from sublinear_core.formats.model import Format, Reading
+from sublinear_core.formats.memory_budget import check_size
+from sublinear_core.formats.reading import Format, Reading
 from sublinear_core.formats.standard.decisions import check_parts, cut_short, too_deep
 from sublinear_core.formats.standard.dot_tokens import END, GAP, HTML, ID, STRING, WORD, tokens
 from sublinear_core.formats.standard.network import Network, finish_one

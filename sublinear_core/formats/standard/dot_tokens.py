@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from sublinear_core.errors import InputError
+from sublinear_core.common.errors import InputError
 from sublinear_core.formats.standard.numbers import line_at
 
 Token = tuple[str, str, int]  # A kind, the text and an offset. A sign or keyword is its own kind.

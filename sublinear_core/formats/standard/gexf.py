@@ -6,9 +6,9 @@ entities expanded.
 
 import re
 
-from sublinear_core.errors import InputError
+from sublinear_core.common.errors import InputError
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.model import Format, Reading
+from sublinear_core.formats.reading import Format, Reading
 from sublinear_core.formats.standard.decisions import compare_count
 from sublinear_core.formats.standard.network import NESTED, Network
 from sublinear_core.formats.standard.numbers import COUNT

@@ -8,10 +8,10 @@ import re
 from collections.abc import Iterator
 from html.entities import html5
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.model import Format, Reading
+from sublinear_core.formats.reading import Format, Reading
 from sublinear_core.formats.standard.decisions import check_parts, cut_short, too_deep
 from sublinear_core.formats.standard.network import Network, finish_one
 from sublinear_core.formats.standard.numbers import line_at

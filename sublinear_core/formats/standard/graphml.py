@@ -6,9 +6,9 @@ defaults, and refuses a file over one undeclared key or mistyped value.
 
 from typing import NamedTuple
 
-from sublinear_core.errors import InputError
+from sublinear_core.common.errors import InputError
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.model import Format, Reading
+from sublinear_core.formats.reading import Format, Reading
 from sublinear_core.formats.standard.decisions import check_parts, choose_part
 from sublinear_core.formats.standard.network import NESTED, Network
 from sublinear_core.formats.standard.numbers import number

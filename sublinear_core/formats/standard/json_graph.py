@@ -8,9 +8,9 @@ import json
 import re
 from typing import Any
 
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.model import Format, Reading
+from sublinear_core.formats.reading import Format, Reading
 from sublinear_core.formats.standard.decisions import choose_part
 from sublinear_core.formats.standard.json_shapes import Record, Shape, graphs_in, shape_of
 from sublinear_core.formats.standard.network import NESTED, Network

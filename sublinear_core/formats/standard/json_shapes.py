@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from sublinear_core.errors import InputError, quoted
-from sublinear_core.formats.headings import end_columns
+from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.formats.tables.headings import end_columns
 
 Record = dict[str, Any]
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import overload
 
-from sublinear_core.errors import quoted
+from sublinear_core.common.errors import quoted
 
 _SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can spell these, but they cannot be shown.
 

@@ -7,12 +7,11 @@ from itertools import islice
 
 import numpy as np
 
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import simple_graph
 from sublinear_core.formats.coordinates import Axes, place
-from sublinear_core.formats.headings import weight_column
-from sublinear_core.formats.memory import check_size
-from sublinear_core.formats.model import Reading
+from sublinear_core.formats.memory_budget import check_size
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.attributes import Attributes, Column, find_coordinates
 from sublinear_core.formats.standard.decisions import (
     DIRECTED,
@@ -23,6 +22,7 @@ from sublinear_core.formats.standard.decisions import (
 )
 from sublinear_core.formats.standard.names import labelled
 from sublinear_core.formats.standard.numbers import number
+from sublinear_core.formats.tables.headings import weight_column
 from sublinear_core.graphs.stored import Floats, StoredGraph
 
 NESTED = "Groups are flattened: a node that holds others is a vertex, and so is each of them."

@@ -10,8 +10,8 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from sublinear_core.errors import InputError, quoted
-from sublinear_core.formats.memory import check_size
+from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.graphs.stored import Floats, Ints
 
 COUNT = "[0-9]{1,30}+"  # A pattern for a declared count.

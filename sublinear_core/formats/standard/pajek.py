@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sublinear_core.errors import InputError, quoted
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import simple_graph
 from sublinear_core.formats.coordinates import Axes, Coordinates, place
-from sublinear_core.formats.memory import check_size
-from sublinear_core.formats.model import Format, Reading
+from sublinear_core.formats.memory_budget import check_size
+from sublinear_core.formats.reading import Format, Reading
 from sublinear_core.formats.standard.decisions import DIRECTED, choose_part, choose_values
 from sublinear_core.formats.standard.names import Numerals, labelled
 from sublinear_core.formats.standard.numbers import (

@@ -1,6 +1,6 @@
 """The formats that declare what they are, or whose layout is fixed by a specification."""
 
-from sublinear_core.formats.model import Format
+from sublinear_core.formats.reading import Format
 from sublinear_core.formats.standard.dimacs import DIMACS, PACE
 from sublinear_core.formats.standard.dot import DOT
 from sublinear_core.formats.standard.gexf import GEXF

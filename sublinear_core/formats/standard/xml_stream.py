@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import NoReturn
 from xml.parsers import expat
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError
 from sublinear_core.formats.standard.decisions import too_deep
 
 _PROLOGUE = r"\s*+(?:(?>(?s:<\?.*?\?>|<!--.*?-->))\s*+)*+"

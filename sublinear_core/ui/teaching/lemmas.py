@@ -6,19 +6,20 @@ from itertools import accumulate
 import numpy as np
 import streamlit as st
 
-from sublinear_core import wording
-from sublinear_core.errors import InputError
+from sublinear_core.common import wording
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.protocol import component_count, degree_counts
 from sublinear_core.graphs.source import Source
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.oracle import Oracle
-from sublinear_core.randomness import Randomness
+from sublinear_core.links.settings import Settings
+from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.teaching import lemmas
-from sublinear_core.truth.greedy import greedy_matching
+from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.ui import charts
-from sublinear_core.ui.palette import GREY, PALETTE
-from sublinear_core.ui.settings import Settings
-from sublinear_core.ui.teaching.pictures import Picture
+from sublinear_core.views import chart_style
+from sublinear_core.views.marked_graph import Picture
+from sublinear_core.views.palette import GREY, PALETTE
 
 _MOST_VERTICES = 100
 _POLLS, _POLLED = 60, 400
@@ -51,7 +52,7 @@ def _scores(graph: StoredGraph, key: str) -> None:
             picture.points[chosen], name, PALETTE[color], 13, text=scores, textposition="top center"
         )
     sums = sorted((sizes / np.minimum(sizes, cap)).tolist())
-    bars = charts.axes("components, smallest first", "sum of its scores")
+    bars = chart_style.axes("components, smallest first", "sum of its scores")
     colors = [PALETTE["stop" if total > 1 else "sample"] for total in sums]
     texts = list(map(wording.number, sums))
     bars.add_bar(
@@ -143,7 +144,7 @@ def _bound(source: Source, threshold: int, key: str) -> None:
         f"With **{samples}** samples the bound is ±**{reach:.3f}**, and **{inside}** of these "
         f"{_POLLS} polls are inside it. It promises two in three."
     )
-    figure = charts.axes("samples", "share that is marked")
+    figure = chart_style.axes("samples", "share that is marked")
     xs = np.unique(np.geomspace(1, samples, 50).round().astype(np.int64)).tolist()
     figure.add_scatter(
         x=[x for _ in polls for x in (*xs, None)],

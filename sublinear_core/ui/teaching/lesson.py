@@ -5,18 +5,19 @@ from functools import lru_cache
 
 import streamlit as st
 
-from sublinear_core import limits
-from sublinear_core.errors import InputError
+from sublinear_core.common import limits
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import Whole
 from sublinear_core.experiments import trials
 from sublinear_core.experiments.experiment import Cell, Experiment
 from sublinear_core.experiments.outcome import Outcome, outcomes
-from sublinear_core.parameters import Whole
-from sublinear_core.teaching.figures import filled, settings_of
+from sublinear_core.teaching.lesson_values import filled, settings_of
 from sublinear_core.teaching.lessons import Lesson, Part, fields, read_check
-from sublinear_core.ui import charts, player, session, trial_figures
+from sublinear_core.ui import charts, player, session
 from sublinear_core.ui.graph_fields import size_name
-from sublinear_core.ui.markdown import plain
 from sublinear_core.ui.teaching import lemmas
+from sublinear_core.views import trial_charts
+from sublinear_core.views.markdown_escape import plain
 
 _TRIALS = Whole(id="trials", label="Trials", help="", low=1, high=limits.PAGE_TRIALS)
 
@@ -93,7 +94,7 @@ def _try(given: dict[str, str], key: str) -> None:
     if "trials" in given:
         outcome = _outcome(link, _TRIALS.parse(given["trials"]))
         st.markdown(plain(trials.summary(outcome, 1)))
-        figure = trial_figures.histogram(outcome, outcome, pickable=False)
+        figure = trial_charts.histogram(outcome, outcome, pickable=False)
         charts.show(figure, key=f"chart-{key}", alt="Each trial's answer", height=13)
 
 

@@ -1,0 +1,175 @@
+"""The number of connected components C, within ±εn, at a cost set by the average degree.
+
+This graph has 2,810 components:
+
+>>> import sublinear_core as sl
+>>> graph = sl.generate("islands:n=5000,largest=4")
+>>> result = sl.run("components-coins", graph, eps=0.1)
+>>> round(result.estimate), result.queries
+(2887, 1361)
+
+Chazelle, Rubinfeld and Trevisan, "Approximating the minimum spanning tree weight in sublinear
+time". A search that needs k heads finishes with chance 2^−k, so its expected score is deg(u)/m_u,
+and those add up to 2 over a component of m_u edges. No score exceeds 4.
+"""
+
+from sublinear_core.algorithms.components.running_estimate import (
+    COUNT_NOW,
+    COUNTED,
+    Tally,
+    alone,
+    count_guarantee,
+)
+from sublinear_core.algorithms.search.bfs import SAMPLED
+from sublinear_core.algorithms.search.resumable_bfs import RESUMABLE_STEPS, Search
+from sublinear_core.common.randomness import Randomness
+from sublinear_core.query_model import problems
+from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
+from sublinear_core.query_model.formulas import log, round_up, tex
+from sublinear_core.query_model.oracle import Lists, Oracle
+from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.steps import Line, Recorder, Step
+
+SAMPLE_FACTOR = 4.0  # Calibrated: see docs/algorithms.md.
+
+
+def run(graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, cap: int) -> float:
+    high = probe_degrees(graph, rng, trace, cap)
+    return count_components(graph, rng, trace, samples=samples, cap=cap, high=high)
+
+
+def probe_degrees(graph: Oracle, rng: Randomness, trace: Recorder, probes: int) -> int:
+    """d*: a degree that only about one vertex in `probes` exceeds."""
+    trace.step(PROBING, probes=probes)
+    high = 0
+    for _ in range(probes):
+        v = rng.below(graph.n)  # Not a sample, so a "what if" does not replace it.
+        degree = graph.degree(v)
+        high = max(high, degree)
+        if trace.on:
+            trace.step(PROBED, v=v, degree=degree, high=high, update={"high": high})
+    trace.step(SETTLED, high=high)
+    return high
+
+
+def count_components(
+    graph: Lists,
+    rng: Randomness,
+    trace: Recorder,
+    *,
+    samples: int,
+    cap: int,
+    high: int,
+    tally: Tally = alone,
+) -> float:
+    total = 0.0
+    for taken in range(1, samples + 1):
+        u = rng.vertex(graph.n)
+        trace.step(SAMPLED, u=u)
+        search = Search(graph, u, trace)
+        degree, flips = search.largest_degree, 0
+        search.read_up_to(degree)
+        while not search.exhausted and len(search.found) < cap and search.largest_degree <= high:
+            flips += 1
+            heads = rng.below(2) == 0
+            if trace.on:
+                trace.step(HEADS if heads else TAILS, heads=heads, budget=2 * search.read)
+            if not heads:
+                break
+            search.read_up_to(2 * search.read)
+        edges = search.read / 2
+        score = (degree * 2**flips / edges if edges else 2) if search.exhausted else 0
+        total += score
+        if trace.on:
+            step = _outcome(search, flips, cap, high)
+            values = {"own": degree, "odds": 2**flips, "size": edges, "score": score}
+            trace.step(step, **values, high=high, **tally(graph.n / 2, total, taken))
+    return graph.n / 2 * total / samples
+
+
+def _outcome(search: Search, flips: int, cap: int, high: int) -> Step:
+    if search.exhausted:
+        return FINISHED_SEARCH if flips else ISOLATED
+    if search.largest_degree > high:
+        return TOO_HIGH
+    return TOO_LARGE if len(search.found) >= cap else UNLUCKY
+
+
+PROBING = Step(
+    "noted", "First learn what a high degree is, from {probes:random vertex|random vertices}."
+)
+PROBED = Step("probed", "{v:name} has degree {degree}. The highest so far is {high}.")
+SETTLED = Step("noted", "So d* = {high}. A search that meets a higher degree will be given up.")
+HEADS = Step("drawn", "Heads: the search may go on until it has read {budget} list entries.")
+TAILS = Step("drawn", "Tails: the search stops here.")
+ISOLATED = Step("scored", "A vertex on its own scores 2, with no flip.", COUNT_NOW)
+FINISHED_SEARCH = Step(
+    "scored",
+    "That had a chance of 1 in {odds}: score {own} × {odds} / {size:precise} = {score}.",
+    COUNT_NOW,
+)
+UNLUCKY = Step("scored", "The search did not finish: score 0.", COUNT_NOW)
+TOO_LARGE = Step("scored", "With {cap} vertices or more found, give up: score 0.", COUNT_NOW)
+TOO_HIGH = Step("scored", "A degree above d* = {high} was seen, so give up: score 0.", COUNT_NOW)
+
+QUESTIONS = (
+    either(
+        "Are {budget} list entries enough to finish this component?",
+        [HEADS],
+        {"Yes": [FINISHED_SEARCH], "No": [HEADS, TAILS, TOO_LARGE, TOO_HIGH]},
+        rule="Finishing means reading every edge of the component from both its ends.",
+    ),
+)
+PROBE_LINE = Line("d* ← highest degree of {cap} random vertices", PROBING, PROBED, SETTLED)
+
+
+def coin_lines(indent: str, size: str, *reading: Step) -> list[Line]:
+    """The pseudocode of one sample, after its vertex is picked. `size` is its score's divisor."""
+    return [
+        Line(f"{indent}read u's list, then go on searching:", *RESUMABLE_STEPS, *reading),
+        Line(f"{indent}  heads: double the entries read", HEADS),
+        Line(f"{indent}  tails, too large or > d*: score 0", TAILS, UNLUCKY, TOO_LARGE, TOO_HIGH),
+        Line(f"{indent}done: score deg(u)·2^flips/{size}", FINISHED_SEARCH, ISOLATED),
+    ]
+
+
+def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
+    custom = samples is not None
+    samples = samples or round_up(SAMPLE_FACTOR / eps**2)
+    cap = round_up(4 / eps)
+    return Plan(
+        arguments={"samples": samples, "cap": cap},
+        samples=samples,
+        basis="custom" if custom else "calibrated",
+        band=Band.additive(eps * graph.n),
+        opening="Each search must win a coin flip to double its length. The few that reach the end "
+        "of their component score more, to make up for those that do not.",
+        closing=COUNTED,
+        pseudocode=[
+            PROBE_LINE,
+            Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
+            *coin_lines("  ", "edges"),
+            Line("return n/2 · mean score", COUNTED),
+        ],
+        closeup={"panel": "coins"},
+        guarantee=count_guarantee(eps, graph.n),
+        cost=rf"{tex(cap)} \text{{ probes and }} s = {tex(samples)} \text{{ searches}},\qquad "
+        r"\tilde O(\bar d/\varepsilon^2) \text{ expected queries, for average degree } \bar d",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="components-coins",
+    problem=problems.COMPONENTS,
+    method="Coin flips",
+    credit="Chazelle, Rubinfeld and Trevisan",
+    idea="Weigh each vertex by its share of its component's edges. Each doubling of a search costs "
+    "twice as much and happens half as often, so on average it costs only the root's degree. "
+    "Components with a hub or with many vertices are given up, and there are too few of them to "
+    "matter. The cost then depends on the average degree, not the largest.",
+    plan=plan,
+    run=run,
+    growth=lambda x: ("d̄·log(d̄/ε)/ε²", x.average * log(x.average / x.eps) / x.eps**2),
+    questions=QUESTIONS,
+    example={"graph": "islands:n=1500", "eps": "0.2"},
+)

@@ -1,0 +1,1 @@
+"""Estimators of the size of a smallest vertex cover."""

@@ -1,0 +1,206 @@
+"""The smallest vertex cover's size vc within [vc, 2·vc + εn], reading only a part of each list.
+
+A cycle of a million vertices has a cover of 500,000:
+
+>>> import sublinear_core as sl
+>>> graph = sl.generate("cycle:n=1e6")
+>>> result = sl.run("cover-lazy", graph, eps=0.1)
+>>> round(result.estimate), result.queries
+(877500, 2849)
+
+The poll and the greedy matching are those of cover_greedy.py. The ranks are revealed lowest first,
+as in Onak, Ron, Rosen and Rubinfeld, "A near-optimal sublinear-time algorithm for approximating the
+minimum vertex cover size". Their changes to the graph are left out, and so their bound on the cost
+is not claimed. Under the same ranks, this never makes more queries than cover_greedy.py does.
+"""
+
+from sublinear_core.algorithms.cover import cover_sampling
+from sublinear_core.algorithms.cover.cover_sampling import (
+    FINISHED,
+    HIT,
+    MISS,
+    SAMPLED,
+    estimate_cover,
+)
+from sublinear_core.algorithms.cover.lazy_ranks import (
+    INTERVAL_STEPS,
+    READ_STEPS,
+    VISIT_STEPS,
+    LazyRanks,
+)
+from sublinear_core.algorithms.matching.edges_by_rank import Edge
+from sublinear_core.algorithms.search.deep_recursion import Call, run_recursion
+from sublinear_core.algorithms.search.hubs import AVERAGE_DEGREE, HUB_STEPS, Hubs, hub_degree
+from sublinear_core.common.randomness import Randomness
+from sublinear_core.query_model import problems
+from sublinear_core.query_model.algorithm import Algorithm, Plan
+from sublinear_core.query_model.formulas import round_up, tex
+from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import Choices, Moment, Question, either
+from sublinear_core.query_model.steps import Line, Recorder, Step
+
+
+def cover_size(
+    graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, shift: float, hub: int | None
+) -> float:
+    hubs = None if hub is None else Hubs(graph, trace, hub)
+    matching = LazyMatching(graph, LazyRanks(graph, rng, trace), trace, hubs)
+    return estimate_cover(matching.covers, hubs, graph, rng, trace, samples, shift)
+
+
+class LazyMatching:
+    """The greedy matching of the graph without its hubs.
+
+    A vertex tries its edges lowest first. So when it tries one, it is still free at that rank, and
+    the edge is in the matching exactly if the other end is free too.
+    """
+
+    def __init__(self, graph: Oracle, ranks: LazyRanks, trace: Recorder, hubs: Hubs | None) -> None:
+        self._graph, self._ranks, self._trace, self._hubs = graph, ranks, trace, hubs
+        self._kept: dict[int, Edge] = {}  # By each of its ends.
+
+    def covers(self, u: int) -> bool:
+        return run_recursion(self._matched(u, None))
+
+    def _matched(self, v: int, limit: Edge | None) -> Call[bool]:
+        """Is v matched by an edge below `limit`, which is one of its own, or by any if None?"""
+        self._graph.count_call()
+        if v in self._kept:
+            self._recall(v)
+            return True
+        self._ranks.visit(v)
+        while (e := self._ranks.lowest(v)) is not None and e != limit:
+            w = e.b if v == e.a else e.a
+            self._tell(TRIED, v, w, e)
+            if self._hubs and self._hubs.has(w):
+                self._graph.count_call()
+                self._tell(SET_ASIDE, v, w, e, answer=False)
+            elif (yield self._matched(w, e)):
+                self._tell(BLOCKED, v, w, e, answer=False)
+            else:
+                self._kept[v] = self._kept[w] = e
+                self._tell(KEPT, v, w, e, answer=True)
+                return True
+            self._ranks.drop_lowest(v)
+        if self._trace.on:
+            self._trace.step(FREE if e else UNMATCHED, v=v, free=e.rank if e else 1)
+        return False
+
+    def _tell(self, step: Step, v: int, w: int, e: Edge, **more: bool) -> None:
+        if self._trace.on:
+            self._trace.step(step, v=v, a=v, b=w, rank=e.rank, **more)
+
+    def _recall(self, v: int) -> None:
+        if self._trace.on:
+            rank, a, b = self._kept[v]
+            self._trace.step(RECALLED, **self._ranks.summary(v), a=a, b=b, rank=rank, answer=True)
+
+
+TRIED = Step(
+    "called",
+    "The lowest edge left at {a:name} goes to {b:name} and has rank {rank}. It is in M unless "
+    "{b:name} is matched by a lower one.",
+)
+RECALLED = Step(
+    "remembered", "{v:name} was settled earlier: {a:name}–{b:name}, of rank {rank}, is in M."
+)
+FREE = Step(
+    "told", "{v:name} has no edge left below {free}, so it is still free when that rank comes up."
+)
+UNMATCHED = Step(
+    "told", "{v:name} has no edge left, so it is unmatched. Only its whole list could show that."
+)
+KEPT = Step("returned", "Both ends are free at rank {rank}, so {a:name}–{b:name} is in M.")
+BLOCKED = Step(
+    "returned", "{b:name} is matched by a lower edge, so {a:name} drops {a:name}–{b:name}."
+)
+SET_ASIDE = Step("returned", "The hub {b:name} covers {a:name}–{b:name}, so {a:name} drops it.")
+
+_MOVES = {
+    "Try one of its edges": [TRIED],
+    "Reveal the next interval": INTERVAL_STEPS,
+    "Answer that it is free": [FREE, UNMATCHED],
+}
+
+
+def _next_move(moment: Moment) -> Choices:
+    """Asked when the close-up holds all that decides it, but not of a sample's first move."""
+    earlier = (moment.steps[k].step for k in range(moment.at, -1, -1))
+    begun = next(step for step in earlier if step in (TRIED, SAMPLED)) is TRIED
+    if not begun or moment.settled != moment.at + 1:
+        return None
+    step = moment.steps[moment.settled].step
+    return list(_MOVES), [step in steps for steps in _MOVES.values()].index(True)
+
+
+QUESTIONS = (
+    Question(
+        "Look at the row of {v:name}, up to its mark. What does it do next?",
+        [*READ_STEPS, BLOCKED],
+        [step for steps in _MOVES.values() for step in steps],
+        _next_move,
+    ),
+    either(
+        "Will the edge {a:name}–{b:name}, of rank {rank}, turn out to be in M?",
+        [TRIED],
+        {"In M": [KEPT], "Not in M": [BLOCKED, SET_ASIDE]},
+        same=("a", "b"),
+    ),
+)
+
+
+def plan(graph: Oracle, *, eps: float, samples: int | None, average_degree: float | None) -> Plan:
+    custom = samples is not None
+    samples = samples or round_up(4 / eps**2)
+    hub = hub_degree(average_degree, eps)
+    band = cover_sampling.cover_band(graph.n, eps, hub)
+    return Plan(
+        arguments={"samples": samples, "shift": eps * graph.n / 2, "hub": hub},
+        named={"average_degree": average_degree},
+        samples=samples,
+        basis="custom" if custom else "proved",
+        band=band,
+        opening="The ends of a greedy matching M are a cover. Test {samples:random vertex|random "
+        "vertices} for being one, but reveal each list lowest rank first, and only as far as is "
+        "needed.",
+        closing=FINISHED,
+        pseudocode=[
+            cover_sampling.sampling_line(hub),
+            Line("  hit if matched(u, 1)", HIT, MISS),
+            Line("return n · hits / s + εn/2", FINISHED),
+            Line("matched(v, r):  by a rank below r?", *VISIT_STEPS, RECALLED),
+            Line("  for v–w of rank x < r, lowest first:", TRIED, *HUB_STEPS, SET_ASIDE),
+            Line("    none known yet? double v's mark,", *INTERVAL_STEPS),
+            Line("      read the entries now below it", *READ_STEPS),
+            Line("    if not matched(w, x): return true", KEPT, BLOCKED),
+            Line("  return false", FREE, UNMATCHED),
+        ],
+        closeup={"panel": "lazy-ranks", "hubs": hub is not None},
+        guarantee=cover_sampling.cover_guarantee(band),
+        cost=rf"s = {tex(samples)} \text{{ samples}},\qquad "
+        r"\text{a list with mark } t \text{ costs about } 1 + t \cdot \deg(v) "
+        r"\text{ queries, not } 1 + \deg(v)",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="cover-lazy",
+    problem=problems.COVER,
+    method="Reveal the ranks lazily",
+    credit="After Onak, Ron, Rosen and Rubinfeld, simplified",
+    idea="A vertex with many edges is usually matched by one of its lowest few, so reading its "
+    "whole list is a waste. Instead it keeps a mark, below which it knows all its edges. When it "
+    "needs another, it doubles the mark and lets chance pick the entries that fall in the new "
+    "interval. The first end to read an edge decides its rank and tells the other. The ranks are "
+    "still independent and uniform, so the answer is as good as that of “Ends of a greedy "
+    "matching”, and under the same ranks it never takes more queries. The paper also reshapes the "
+    "graph, to prove a cost near-linear in the average degree. That part is left out here, so "
+    "that bound is not promised.",
+    parameters=(AVERAGE_DEGREE,),
+    plan=plan,
+    run=cover_size,
+    growth=lambda x: ("d²/ε²", x.d**2 / x.eps**2),
+    advanced=True,
+    questions=QUESTIONS,
+    example={"graph": "lollipop:n=200,head=129", "eps": "0.3"},
+)

@@ -1,0 +1,62 @@
+"""From an oracle for one vertex cover to an estimate of the smallest."""
+
+from collections.abc import Callable
+
+from sublinear_core.algorithms.search.hubs import Hubs
+from sublinear_core.common.randomness import Randomness
+from sublinear_core.query_model.algorithm import Band
+from sublinear_core.query_model.formulas import tex
+from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.steps import Line, Recorder, Step
+
+
+def estimate_cover(
+    covers: Callable[[int], bool],
+    hubs: Hubs | None,
+    graph: Oracle,
+    rng: Randomness,
+    trace: Recorder,
+    samples: int,
+    shift: float,
+) -> float:
+    """The shift keeps the sampling error from taking the estimate below the smallest cover."""
+    hits = 0
+    for taken in range(1, samples + 1):
+        u = rng.vertex(graph.n)
+        trace.step(SAMPLED, u=u)
+        is_hub = hubs is not None and hubs.has(u)
+        hit = is_hub or covers(u)
+        hits += hit
+        estimate = graph.n * hits / taken + shift
+        step = HUB_HIT if is_hub else HIT if hit else MISS
+        trace.step(step, score=int(hit), hits=hits, estimate=estimate)
+    return estimate
+
+
+_NOW = "The estimate is now {n} × {hits}/{sample} + {shift} = {estimate}."
+
+SAMPLED = Step("sampled", "Is vertex {u:name} in the cover?", "It is picked at random.")
+HIT = Step("scored", "The sample is in the cover.", _NOW)
+HUB_HIT = Step("scored", "The sample is a hub, and so in the cover.", _NOW)
+MISS = Step("scored", "The sample is not in the cover.", _NOW)
+FINISHED = Step(
+    "finished",
+    "The answer is {estimate}. It is meant to lie between the smallest cover's size and a little "
+    "over twice that.",
+)
+
+
+def sampling_line(hub: int | None) -> Line:
+    hubs = "" if hub is None else ", hubs aside"
+    return Line(f"repeat s = {{samples}} times{hubs}: pick u", SAMPLED, HUB_HIT)
+
+
+def cover_band(n: int, eps: float, hub: int | None) -> Band:
+    return Band(1, 2, above=eps * n * (1 if hub is None else 1.5))
+
+
+def cover_guarantee(band: Band) -> str:
+    return (
+        rf"\Pr\big[\,\mathrm{{vc}} \le \text{{estimate}} \le 2\,\mathrm{{vc}} + {tex(band.above)}"
+        r"\,\big] \ge 2/3,\quad\text{for the smallest cover's size } \mathrm{vc}"
+    )

@@ -1,0 +1,196 @@
+"""The mean of degree^s, within a factor 1 ± ε.
+
+The mean squared degree of a star is n − 1, nearly all of it at the hub:
+
+>>> import sublinear_core as sl
+>>> graph = sl.generate("star:n=1e5")
+>>> result = sl.run("moments", graph, eps=0.5, power=2)
+>>> round(result.estimate), result.queries
+(100000, 41933)
+
+Eden, Ron and Seshadhri, "Sublinear time estimation of degree distribution moments". Each edge gives
+its whole weight to its end of lower degree, so no vertex carries much and a sample is typical. How
+large a sample must be depends on M_s = Σ degree^s itself, so that is guessed, from the top down.
+"""
+
+from collections.abc import Iterator
+
+from sublinear_core.algorithms.degrees.degree_sampling import SAMPLED, factor_guarantee
+from sublinear_core.algorithms.search.halving_search import HALVED, SUPPORTED, EdgeEnds
+from sublinear_core.common.parameters import Whole
+from sublinear_core.common.randomness import Randomness
+from sublinear_core.query_model import problems
+from sublinear_core.query_model.algorithm import Algorithm, Band, Plan, Work
+from sublinear_core.query_model.formulas import round_up, tex
+from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.steps import Line, Recorder, Step
+
+# Calibrated: see docs/algorithms.md.
+VERTEX_FACTOR = 4.0
+EDGE_FACTOR = 4.0
+
+
+def search(
+    graph: Oracle, rng: Randomness, trace: Recorder, *, eps: float, power: int, samples: int | None
+) -> float:
+    if samples:  # No search: half for the vertices, and half for their edges.
+        r, q = (samples + 1) // 2, max(1, samples // 2)
+        trace.step(FIXED, r=r, q=q)
+        return estimate_moment(graph, rng, trace, power, r, q) or 0.0
+    for k, (guess, r, q) in enumerate(guesses(graph.n, eps, power), 1):
+        trace.step(GUESS, guess=guess, r=r, q=q, update={"guess": k, str(k): [guess, None]})
+        estimate = estimate_moment(graph, rng, trace, power, r, q)
+        if estimate is None and r >= 2 * graph.n:  # Even one edge would very likely have shown.
+            break
+        supported = (estimate or 0) >= guess
+        update = {str(k): [guess, estimate or 0]}
+        trace.step(
+            SUPPORTED if supported else HALVED, guess=guess, found=estimate or 0, update=update
+        )
+        if supported:
+            break
+    return estimate or 0.0
+
+
+def guesses(n: int, eps: float, power: int) -> Iterator[tuple[float, int, int]]:
+    """From the complete graph's moment down: each guess, and the vertices and edges it needs."""
+    total = float(max(n * (n - 1) ** power, 1))
+    while total >= 1:
+        r = VERTEX_FACTOR * n / total ** (1 / (power + 1))
+        q = EDGE_FACTOR * min(
+            n ** (1 - 1 / power), n ** (power - 1 / power) / total ** (1 - 1 / power)
+        )
+        yield total / n, round_up(r / eps**2), round_up(q / eps**2)
+        total /= 2
+
+
+def estimate_moment(
+    graph: Oracle, rng: Randomness, trace: Recorder, power: int, r: int, q: int
+) -> float | None:
+    """From r vertices and q of their edges. None if they have no edges."""
+    ends = EdgeEnds()
+    for _ in range(r):
+        u = rng.vertex(graph.n)
+        trace.step(SAMPLED, u=u)
+        degree = graph.degree(u)
+        ends.add(u, degree)
+        if trace.on:
+            trace.step(COUNTED, v=u, degree=degree, ends=ends.count)
+    if not ends.count:
+        return None
+
+    total = 0
+    for taken in range(1, q + 1):
+        u, own, i = ends.pick(rng)
+        trace.step(EDGE_SAMPLED, u=u, degree=own, ends=ends.count)
+        w = graph.neighbor(u, i)
+        if trace.on:
+            trace.step(FOLLOWED, v=u, i=i, w=w)
+        other = graph.degree(w)
+        first = (own, u) < (other, w)
+        score = own ** (power - 1) + other ** (power - 1) if first else 0
+        total += score
+        if trace.on:
+            values = {"own": own, "other": other, "score": score, "mean": total / taken}
+            estimate = ends.count / r * total / taken
+            step = UPHILL if first else DOWNHILL
+            trace.step(step, a=u, b=w, **values, per=ends.count / r, estimate=estimate)
+    return ends.count / r * total / q
+
+
+_NOW = "The estimate is mean degree {per} × mean score {mean} = {estimate}."
+
+GUESS = Step(
+    "noted",
+    "Guess that the answer is {guess}. Then {r:vertex|vertices} and {q} of their edges are enough.",
+    unit=True,
+)
+FIXED = Step(
+    "noted", "With no search, sample {r:vertex|vertices} and {q} of their edges.", unit=True
+)
+COUNTED = Step(
+    "scored", "{v:name} has degree {degree}.", "The sample has {ends:edge end|edge ends}."
+)
+EDGE_SAMPLED = Step(
+    "sampled", "Pick one of the sample's {ends:edge end|edge ends} at random. It is at {u:name}."
+)
+FOLLOWED = Step("asked", "It is the {i:nth} edge of {v:name}, and leads to {w:name}.")
+UPHILL = Step("scored", "By degree and then id, {a:name} is before {b:name}: score {score}.", _NOW)
+DOWNHILL = Step("scored", "By degree and then id, {a:name} is after {b:name}: score 0.", _NOW)
+FINISHED = Step("finished", "The answer is {estimate}, an estimate of the mean of degree^{power}.")
+QUESTIONS = (
+    either(
+        "Does {v:name} come before {w:name}, by degree and then id, so that this edge scores?",
+        [FOLLOWED],
+        {"It scores": [UPHILL], "It scores 0": [DOWNHILL]},
+    ),
+)
+
+
+def plan(
+    graph: Oracle, *, eps: float, samples: int | None, power: int, closing: Step = FINISHED
+) -> Plan:
+    n, band = graph.n, Band.relative(eps)
+
+    def foresee(truth: float, m: int) -> Work:
+        needed = guesses(n, eps, power)
+        return Work(
+            sum(r + q for guess, r, q in needed if guess > truth / 2 and (truth or r < 3 * n))
+        )
+
+    most_edges = round_up(EDGE_FACTOR * n ** (1 - 1 / power) / eps**2)
+    score = "2" if power == 1 else "dᵤ + dᵥ" if power == 2 else "dᵤˢ⁻¹ + dᵥˢ⁻¹"
+    return Plan(
+        arguments={"eps": eps, "power": power, "samples": samples},
+        samples=samples and max(samples, 2),
+        foresee=foresee,
+        basis="custom" if samples else "calibrated",
+        band=band,
+        opening="Point every edge from its end of lower degree to the higher, and count it only "
+        "from there. A hub's edges are then all counted at its neighbours, which are easy to find.",
+        closing=closing,
+        unit="guess",
+        pseudocode=[
+            Line("guess ← the largest possible; loop:", GUESS, FIXED),
+            Line("  sample r vertices; ask their degrees", SAMPLED, COUNTED),
+            Line("  q times: pick an edge u–v of theirs", EDGE_SAMPLED, FOLLOWED),
+            Line(f"    score {score} if u is first, else 0", UPHILL, DOWNHILL),
+            Line("  X ← mean degree · mean score"),
+            Line("  if X < guess: halve the guess", HALVED),
+            Line("  else: return X", SUPPORTED, closing),
+        ],
+        closeup={"panel": "halving"},
+        guarantee=factor_guarantee(band, r"\bar d" if power == 1 else rf"\mu_{power}"),
+        cost=rf"r = \frac{{{tex(VERTEX_FACTOR / eps**2)}\cdot {tex(n)}}}{{M^{{1/{power + 1}}}}}"
+        rf"\text{{ vertices and }} q \le {tex(most_edges)}"
+        r"\text{ edges for each guess } M \text{ of } \textstyle\sum_v d(v)^"
+        rf"{power}",
+    )
+
+
+ALGORITHM = Algorithm(
+    id="moments",
+    problem=problems.MOMENTS,
+    method="Ordered edges",
+    credit="Eden, Ron and Seshadhri",
+    idea="A vertex of degree x adds xˢ to the sum, which is xˢ⁻¹ for each of its edges. Give both "
+    "ends' parts of each edge to the end of lower degree. The total is unchanged, but it is no "
+    "longer hidden in a few hubs. Too high a guess of the answer means too small a sample, but "
+    "the estimate then seldom comes out as high as the guess, so the search goes on.",
+    parameters=(
+        Whole(
+            id="power",
+            label="Power s",
+            default=2,
+            low=1,
+            high=8,
+            help="1 gives the average degree, and 2 with it the variance of the degrees.",
+        ),
+    ),
+    plan=plan,
+    run=search,
+    growth=lambda x: ("n^(s/(s+1))/ε²", x.n ** (1 - 1 / (x.settings["power"] + 1)) / x.eps**2),
+    questions=QUESTIONS,
+    example={"graph": "bipartite:n=250000", "eps": "0.6"},
+)

@@ -1,0 +1,111 @@
+"""What the phased matching's oracle says as it goes, and what a student is asked about it."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from sublinear_core.algorithms.search.adjacency_list import OPENED, READ_RANKED
+from sublinear_core.query_model.questions import Choices, Moment, Question, either
+from sublinear_core.query_model.steps import Line, Step
+
+MATE_ASKED = Step("called", "Who is the mate of {v:name} after phase {phase}?")
+NEW_MATE = Step("returned", "So phase {phase} matches {v:name} to {w:name}.")
+KEEPS_MATE = Step(
+    "returned", "Phase {phase} flips no path through {v:name}, so it keeps its mate {w:name}."
+)
+STAYS_FREE = Step("returned", "Phase {phase} flips nothing at {v:name}, so it stays free.")
+RECALLED_MATE = Step(
+    "remembered", "That was settled earlier: after phase {phase}, {v:name} is matched to {w:name}."
+)
+RECALLED_FREE = Step(
+    "remembered", "That was settled earlier: after phase {phase}, {v:name} is free."
+)
+
+SOUGHT = Step(
+    "told", "Phase {phase} needs every augmenting path of {length} edges that holds {v:name}."
+)
+NEEDS_MATE = Step(
+    "told",
+    "Phase {phase} follows the unmatched edge from {v:name} to {w:name}. The path can go on only "
+    "if {w:name} has a mate, so it asks phase {before}.",
+)
+NEEDS_FREE = Step(
+    "told",
+    "Phase {phase} follows the unmatched edge from {v:name} to {w:name}. The path can end here "
+    "only if {w:name} is free, so it asks phase {before}.",
+)
+LISTED = Step("told", "Phase {phase} has {count:augmenting path|augmenting paths} at {v:name}.")
+
+
+class FlipSteps(NamedTuple):
+    asked: Step
+    yes: Step
+    no: Step
+    recalled_yes: Step
+    recalled_no: Step
+
+
+# Phase 1's paths are single edges, and are spoken of as edges.
+OF_EDGE = FlipSteps(
+    Step(
+        "called",
+        "Does phase 1 take the edge {v:name}–{w:name}, of rank {rank:rank}? That depends on the "
+        "adjacent edges of lower rank.",
+    ),
+    Step("returned", "No adjacent edge of lower rank is taken, so {v:name}–{w:name} is."),
+    Step("returned", "An adjacent edge of lower rank is taken, so {v:name}–{w:name} is not."),
+    Step("remembered", "{v:name}–{w:name} was settled earlier: phase 1 takes it."),
+    Step("remembered", "{v:name}–{w:name} was settled earlier: phase 1 does not take it."),
+)
+_PATH = "path from {v:name} to {w:name}"
+OF_PATH = FlipSteps(
+    Step(
+        "called",
+        "The " + _PATH + " alternates between two free ends. Does phase {phase} flip it? That "
+        "depends on the paths that meet it and rank below its {rank:rank}.",
+    ),
+    Step(
+        "returned",
+        "No flipped path of lower rank meets the " + _PATH + ", so it flips: its matched and "
+        "unmatched edges swap, and the matching gains one edge.",
+    ),
+    Step("returned", "A path of lower rank is flipped and meets the " + _PATH + ", which stays."),
+    Step("remembered", "The " + _PATH + " was settled earlier: phase {phase} flips it."),
+    Step("remembered", "The " + _PATH + " was settled earlier: phase {phase} does not flip it."),
+)
+
+_LISTING = OPENED, READ_RANKED, SOUGHT, NEEDS_MATE, NEEDS_FREE, LISTED
+LINES = [
+    Line("mate(v, i):", MATE_ASKED, RECALLED_MATE, RECALLED_FREE),
+    Line("  list augmenting P at v, by mate(·, i−1)", *_LISTING),
+    Line("  if some flips(P): return v's new mate", NEW_MATE),
+    Line("  return mate(v, i−1)", KEEPS_MATE, STAYS_FREE),
+    Line("flips(P): ask each lower Q that meets P", OF_EDGE.asked, OF_PATH.asked),
+    Line("  return true if no such Q flips", *OF_EDGE[1:], *OF_PATH[1:]),
+]
+
+
+def _matched_after(moment: Moment) -> Choices:
+    """Not asked of a path so long that its edges would not fit on a button."""
+    edges = [f"{moment.name(a)}–{moment.name(b)}" for a, b in pairwise(moment.shown["path"])]
+    if len(edges) > 5:
+        return None
+    right = ", ".join(edges[::2])
+    choices = sorted([right, ", ".join(edges[1::2]), ", ".join(edges[:-1])])
+    return choices, choices.index(right)
+
+
+QUESTIONS = (
+    Question(
+        "If this path flips, which of its edges are then matched?",
+        [OF_PATH.asked],
+        [OF_PATH.yes],
+        _matched_after,
+        same=("path",),
+    ),
+    either(
+        "Will phase 1 take the edge {v:name}–{w:name}, of rank {rank:rank}?",
+        [OF_EDGE.asked],
+        {"Taken": [OF_EDGE.yes], "Not taken": [OF_EDGE.no]},
+        same=("path",),
+    ),
+)

@@ -1,0 +1,89 @@
+"""What the greedy matching's oracle says as it goes, and what a student is asked about it."""
+
+from dataclasses import replace
+from typing import Any
+
+from sublinear_core.algorithms.search.adjacency_list import OPENED, READ_RANKED
+from sublinear_core.algorithms.search.hubs import HUB_STEPS
+from sublinear_core.query_model.questions import Choices, Moment, Question, either
+from sublinear_core.query_model.steps import Line, Step
+
+NAMED = 5  # A step names this many of the edges that a call has to ask about.
+
+OWN_EDGES = Step("listed", "{u:name} is matched if an edge at it is in M. It has {count} to try.")
+# The sampled vertex's own list is read outside inM, so these light the caller's line.
+OWN_OPENED, OWN_READ = replace(OPENED), replace(READ_RANKED)
+OWN_STEPS = (OWN_OPENED, OWN_READ, OWN_EDGES)
+CALLED = Step(
+    "called",
+    "Is the edge {a:name}–{b:name}, of rank {rank:rank}, in M? That depends on the adjacent edges "
+    "of lower rank.",
+)
+LOWER = Step(
+    "listed",
+    "{a:name}–{b:name} touches {count:edge|edges} of rank below its {rank:rank}, which the greedy "
+    "order reaches first.",
+)
+KEPT = Step("returned", "No adjacent edge of lower rank is in M, so {a:name}–{b:name} is in M.")
+BLOCKED = Step("returned", "An adjacent edge of lower rank is in M, so {a:name}–{b:name} is not.")
+RECALLED_IN = Step("remembered", "{a:name}–{b:name} was settled earlier: it is in M.")
+RECALLED_OUT = Step("remembered", "{a:name}–{b:name} was settled earlier: it is not in M.")
+
+
+def _first_called(moment: Moment) -> Choices:
+    """Asked once the sampled vertex's list has been read, if it is short enough to choose from."""
+    listed = moment.steps[moment.at + 1]
+    read: list[dict[str, Any]] = []
+    if listed.step is not OWN_EDGES:
+        return None
+    while (taken := moment.steps[moment.at - len(read)]).step is OWN_READ and len(read) <= NAMED:
+        read.append(taken.values)
+    if len(read) != listed.values["count"] or not 1 < len(read) <= NAMED:
+        return None
+    read.reverse()
+    ends = [{edge["v"], edge["w"]} for edge in read]
+    names = [
+        f"{moment.name(e['v'])}–{moment.name(e['w'])}, rank {int(1000 * e['rank']) / 1000:.3f}"
+        for e in read
+    ]
+    return names, ends.index({moment.result["a"], moment.result["b"]})
+
+
+QUESTIONS = (
+    Question(
+        "Which edge is called next?",
+        [OWN_READ],
+        [CALLED, RECALLED_IN, RECALLED_OUT],
+        _first_called,
+        rule="The calls go lowest rank first, unless the order is set to that of the list.",
+    ),
+    either(
+        "Will the edge {a:name}–{b:name}, of rank {rank:rank}, turn out to be in M?",
+        [CALLED],
+        {"In M": [KEPT], "Not in M": [BLOCKED]},
+        same=("a", "b"),
+    ),
+)
+
+
+def greedy_lines(order: str, memo: bool) -> list[Line]:
+    """The pseudocode of inM(e)."""
+    recall = Line("  if e was settled earlier: return that", RECALLED_IN, RECALLED_OUT)
+    if order == "all":
+        decide = [
+            Line("  ask inM(f) of every lower-ranked f", LOWER),
+            Line("  return true if none was in M", BLOCKED, KEPT),
+        ]
+    else:
+        way = "lowest first" if order == "sorted" else "as listed"
+        decide = [
+            Line(f"  for each lower-ranked f, {way}:", LOWER),
+            Line("    if inM(f): return false", BLOCKED),
+            Line("  return true", KEPT),
+        ]
+    return [
+        Line("inM(e):", CALLED),
+        *([recall] if memo else []),
+        Line("  read the edges f next to e", READ_RANKED, OPENED, *HUB_STEPS),
+        *decide,
+    ]

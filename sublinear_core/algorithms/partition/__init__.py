@@ -1,0 +1,1 @@
+"""Estimating an optimum by cutting the graph into small parts."""

@@ -1,0 +1,1 @@
+"""Ways of exploring a graph that several algorithms share."""

@@ -1,0 +1,1 @@
+"""Estimators of the weight of a minimum spanning tree."""

@@ -1,0 +1,1 @@
+"""Estimators of the numbers of triangles and stars."""

@@ -1,0 +1,63 @@
+"""The `sublinear` command."""
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from sublinear_core.cli.launch import launch
+from sublinear_core.common.errors import InputError
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    try:
+        args = _parse(argv)
+        if args.command is None:
+            launch(args.host, args.port, browser=not args.no_browser)
+            return 0
+        data, lines = args.action(args)
+    except InputError as error:
+        _write(sys.stderr, f"sublinear: {error}")
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    _write(sys.stdout, json.dumps(data, indent=2) if args.json else "\n".join(lines))
+    return 0
+
+
+def _write(stream: Any, text: str) -> None:
+    """Print, even where the terminal's encoding has no ε."""
+    encoding = stream.encoding or "utf-8"
+    try:
+        print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
+    except BrokenPipeError:  # The reader, such as `head`, has had enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = _Parser(
+        prog="sublinear",
+        add_help=False,
+        allow_abbrev=False,
+        description="Step through sublinear-time graph algorithms. With no command, start the app.",
+    )
+    parser.add_argument("--port", help="default: 8501, or the next free one")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    args, rest = parser.parse_known_args(argv, argparse.Namespace(command=None))
+    if not rest:
+        return args
+    # These take a second to import, in which the app's server could already be listening.
+    from sublinear_core.cli.commands import add_commands
+
+    parser.allow_abbrev = True
+    parser.add_argument("-h", "--help", action="help", help="show this help")
+    add_commands(parser)
+    return parser.parse_args(argv)

@@ -1,0 +1,1 @@
+"""What every layer uses: errors, limits, parameters, paths, randomness and wording."""

@@ -1,0 +1,1 @@
+"""From a file's bytes to text: archives, workbooks, encodings and lines."""

@@ -1,0 +1,77 @@
+"""What a file format declares, and the record of how one file is read."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.graphs.stored import StoredGraph
+
+
+class Option(NamedTuple):
+    label: str
+    help: str
+
+
+# What a user may overrule. Each is a flag, a keyword of `read_graph` and a menu in the app.
+OPTIONS = {
+    "format": Option("Format", "The file's format."),
+    "part": Option("Part", "Which file of an archive, sheet of a workbook or graph of a file."),
+    "encoding": Option("Encoding", "How the text is encoded."),
+    "separator": Option("Separator", "What stands between the columns."),
+    "decimal": Option("Decimal mark", "Whether 1,234 is a fraction or a thousand."),
+    "header": Option("First row", "Whether the first row is a title, a header, counts or data."),
+    "source": Option("One end", "The column that holds one end of each edge."),
+    "target": Option("Other end", "The column that holds the other end."),
+    "weight": Option("Weight", "The column or attribute that holds the weight, or none."),
+    "names": Option("Names", "The attribute that names the vertices."),
+}
+
+
+class Decision(NamedTuple):
+    choices: Mapping[str, str]  # Each id with its label. A label may be a user's text.
+    taken: str
+
+
+@dataclass
+class Reading:
+    """One attempt to read a file. If it fails, the decisions made until then are still here."""
+
+    name: str  # The file's, which is only a hint.
+    overrules: Mapping[str, str] = field(default_factory=dict)  # By the keys of OPTIONS.
+    notes: list[str] = field(default_factory=list)  # How it was read, in sentences.
+    decisions: dict[str, Decision] = field(default_factory=dict)
+    memory: int | None = None  # About how many bytes it may take. A server sets this.
+
+    def choose(self, option: str, choices: Mapping[str, str], likely: str) -> str:
+        """The id that the user gave for this option, by id or by label, or else the likely one.
+
+        >>> reading = Reading("roads.csv", {"weight": "Cost"})
+        >>> reading.choose("weight", {"3": "cost", "none": "None"}, "none")
+        '3'
+        """
+        self.decisions[option] = Decision(choices, likely)
+        given = self.overrules.get(option)
+        if given is None:
+            return likely
+        alike = (
+            key
+            for key, label in choices.items()
+            if given.casefold() in (key.casefold(), label.casefold())
+        )
+        taken = given if given in choices else next(alike, None)
+        if taken is None:
+            offered = ", ".join(quoted(key) for key in list(choices)[:30])
+            raise InputError(f"For this file, {option} is one of {offered}, not {quoted(given)}.")
+        self.decisions[option] = Decision(choices, taken)
+        return taken
+
+
+@dataclass(frozen=True, kw_only=True)
+class Format:
+    id: str
+    label: str
+    endings: tuple[str, ...]  # Such as ".gml". They settle only what the content leaves open.
+    # Whether decoded text, with "\n" for its line ends, is surely of this format. It is quick.
+    recognise: Callable[[str], bool]
+    read: Callable[[str, Reading], StoredGraph]

@@ -1,0 +1,150 @@
+"""Guessing which of a table's first rows are titles, and whether the next one is a header."""
+
+import re
+from collections.abc import Sequence
+
+from sublinear_core.common.errors import InputError
+from sublinear_core.formats.tables import headings
+from sublinear_core.formats.tables.rows import (
+    TITLE_ROWS,
+    Row,
+    is_number,
+    names_in,
+    trimmed,
+    usual_width,
+)
+from sublinear_core.formats.tables.table import Table
+
+
+def known_header(rows: list[Row]) -> int | None:
+    """The place of a row whose headings name the two ends of an edge."""
+    for at, (_, cells) in enumerate(rows[:TITLE_ROWS]):
+        if _is_known_header(cells, rows[:at], rows[at + 1 :]):
+            return at
+    return None
+
+
+def below_titles(table: Table) -> tuple[int, str]:
+    """The place of the first row that is no title, and whether it is a header or data."""
+    rows = table.rows
+    if (at := known_header(rows)) is not None:
+        return at, "header"
+    given = (table.reading.overrules.get(key, "") for key in ("source", "target", "weight"))
+    named = {name.casefold() for name in given if name and name != "none" and not is_number(name)}
+    for at, (_, cells) in enumerate(rows[:TITLE_ROWS]):
+        if named & {cell.casefold() for cell in cells}:
+            return at, "header"
+    at = 0
+    while at < min(TITLE_ROWS, len(rows) - 1) and _is_title(rows[at], rows[at + 1 :]):
+        at += 1
+    if 2 * at >= len(rows):  # As many titles as edges is prose.
+        at = 0
+    is_header = _is_above_numbers(rows[at][1], rows[at + 1 :]) or _is_above_names(rows[at:], table)
+    return at, "header" if is_header else "data"
+
+
+def _is_known_header(cells: list[str], above: list[Row], below: list[Row]) -> bool:
+    """Headings like 'u v' or 'node1 node2' could be an edge: the other rows tell."""
+    ends = headings.end_columns(cells)
+    if ends is None:
+        return False
+    same = [row for row in above if len(trimmed(row[1])) == len(trimmed(cells))]
+    if headings.is_plain_header(cells):
+        return len(same) < 3 and not (same and {cells[at] for at in ends} & names_in(same))
+    if same or any(map(is_number, cells)):
+        return False
+    if below and below[0][1] != cells and headings.end_columns(below[0][1]) == ends:
+        return False
+    stems = {cells[at].rstrip("0123456789") for at in ends}
+    names = {row[at] for _, row in below if row != cells for at in ends if at < len(row)}
+    alike = stems & {name.rstrip("0123456789") for name in names}
+    return not alike or headings.weight_column(cells[2:]) is not None
+
+
+def _is_above_numbers(cells: list[str], below: list[Row]) -> bool:
+    """Words that are not used as names, above a column of numbers."""
+    words = [cell for cell in cells if cell]
+    if len(words) < 2 or any(map(is_number, words)) or words[-1].startswith("{"):
+        return False
+    if {"id", "label"} <= {word.lower() for word in words}:
+        raise InputError("It looks like a table of vertices. Choose the table of edges instead.")
+    width = len(trimmed(cells))
+    table = [row for _, row in below if len(row) >= width and row != cells]
+    if set(words) & {cell for row in table for cell in row}:
+        return False
+    if len(words) > 2 and headings.weight_column(words) is not None:
+        return True
+    return any(
+        cell.lower() not in ("", "nan", "inf", "-inf")
+        and 2 * sum(is_number(row[at]) for row in table) > len(table)
+        for at, cell in enumerate(cells[:width])
+    )
+
+
+def may_be_header(rows: list[Row], table: Table) -> bool:
+    """Whether the first row holds only words that come nowhere else in the file."""
+    words = [cell for cell in rows[0][1] if cell]
+    if len(rows) < 2 or len(words) < 2 or not any(len(word) > 2 for word in words):
+        return False
+    if any(is_number(word) or word.startswith("{") for word in words):
+        return False
+    below = {cell.casefold() for _, cells in rows[1:] for cell in cells}
+    return below.isdisjoint(map(str.casefold, words)) and (
+        table.is_whole or all(table.text.count(word) <= words.count(word) for word in words[:2])
+    )
+
+
+def may_be_title(rows: Sequence[Row]) -> bool:
+    """Whether the first row is one word that is in none of the edges below it."""
+    word, *rest = rows[0][1]
+    edges = [row for row in rows[1:] if len(trimmed(row[1])) > 1]
+    return bool(edges) and not any(rest) and not is_number(word) and word not in names_in(edges)
+
+
+def _is_above_names(rows: list[Row], table: Table) -> bool:
+    """Whether a first row that could be a header is likelier one than an edge apart."""
+    words = [cell for cell in rows[0][1] if cell]
+    names = names_in(rows[1:])
+    if len(words) == 1:
+        return all(len(trimmed(cells)) == 1 for _, cells in rows) and headings.is_kind(words[0])
+    if len(rows) < 2 or len(words) < 2 or names & set(words) or any(map(is_number, words)):
+        return False
+    kinds = any(headings.is_kind(word) and not re.search(r"\d\d|-\d", word) for word in words)
+    if kinds and not words[-1].startswith("{") and not any(map(headings.is_kind, names)):
+        return True
+    if not may_be_header(rows, table):
+        return False
+    shapes = set(map(_shape, names))
+    if len(names) > 2 and len(shapes) < 3 and shapes.isdisjoint(map(_shape, words[:2])):
+        return True
+    # A column of a few labels, with another word above it.
+    labels = [cells[2] for _, cells in rows[1:] if len(cells) > 2]
+    few = 0 < 5 * len(set(labels)) <= len(labels)
+    return len(words) > 2 and (few or headings.is_label(words[2]))
+
+
+def _shape(name: str) -> tuple[bool, ...]:
+    """How a name is written: a letter, a code, in capitals or in small letters."""
+    return len(name) < 2, any(map(str.isdigit, name)), name.isupper(), name.islower()
+
+
+def _is_title(row: Row, below: list[Row]) -> bool:
+    """A row of another shape than the edges, which has nothing of an edge or a vertex."""
+    words, names = [cell for cell in row[1] if cell], names_in(below)
+    width = usual_width([cells for _, cells in below])
+    if words[0].endswith(":") and not any(name.endswith(":") for name in names):
+        return True
+    if is_number(words[0]) or names & set(words[:2]):
+        return False
+    if len(words) > 1 and width in (len(words), len(trimmed(row[1]))):
+        return words[-1].endswith(":")
+    edges = [cells for _, cells in below if len(trimmed(cells)) == width]
+    if 2 * len(edges) <= len(below):
+        return False
+    numbered = 2 * sum(is_number(cells[0]) for cells in edges) > len(edges)
+    set_apart = below[0][0] > row[0] + 1 or words[-1].endswith(":")
+    wordy = len(words) > max(width, 3) or (len(words) == 1 and (" " in words[0] or "=" in words[0]))
+    plural = len(words) == 1 and words[0].endswith("s") and headings.is_kind(words[0])
+    wordy = wordy or headings.is_title(" ".join(words))
+    wordy = wordy or (plural and not any(map(headings.is_kind, names)))
+    return numbered or set_apart or wordy or _is_above_numbers(below[0][1], below[1:])

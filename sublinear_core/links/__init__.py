@@ -1,0 +1,1 @@
+"""A run's settings and its graph's source, to and from an address."""

@@ -1,0 +1,1 @@
+"""Checking a run's settings, planning it and executing it."""

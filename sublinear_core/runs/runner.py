@@ -1,0 +1,103 @@
+"""Running an algorithm. Stepping, the command line and the library all come through here."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Generic, TypeVar
+
+from sublinear_core import algorithms
+from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Whole, resolve
+from sublinear_core.common.randomness import Randomness
+from sublinear_core.graphs.protocol import Graph
+from sublinear_core.query_model.algorithm import Algorithm, Basis, Plan
+from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.problems import SPANNING_TREE
+from sublinear_core.query_model.steps import Recorder, Step
+from sublinear_core.runs.fit_weights import fit_weights
+
+G = TypeVar("G", bound=Graph)
+
+MAX_QUERIES = Whole(
+    id="max_queries",
+    label="Query limit",
+    low=0,
+    high=10**18,
+    help="Stop, with no result, rather than pass this many queries or recursive calls.",
+)
+
+
+@dataclass(frozen=True)
+class Result:
+    """A finished run. A tester's estimate is True (accept) or False (reject)."""
+
+    estimate: float | bool
+    queries: int
+    samples: int
+    calls: int  # Of a recursive local oracle, remembered ones included.
+    basis: Basis
+    # Those of each kind: degree, neighbor, pair and edge. They add up to `queries`.
+    queries_by_kind: Mapping[str, int] = field(hash=False, repr=False)
+
+
+@dataclass(frozen=True)
+class Job(Generic[G]):
+    """A run that is checked and planned. Executing it again gives the same steps again."""
+
+    algorithm: Algorithm
+    graph: G
+    plan: Plan
+    max_queries: int | None
+    settings: Mapping[str, Any]  # As they were settled for this graph.
+
+    @property
+    def eps(self) -> float:
+        return float(self.settings["eps"])
+
+    @property
+    def seed(self) -> int:
+        return int(self.settings["seed"])
+
+    def execute(self, trace: Recorder) -> Result:
+        oracle = Oracle(self.graph, self.max_queries, self.algorithm.model)
+        rng = Randomness(self.seed)
+        trace.watch(oracle, rng)
+        trace.step(Step("started", self.plan.opening))
+        try:
+            estimate = self.algorithm.run(oracle, rng, trace, **self.plan.arguments)
+        finally:
+            oracle.listener = None  # Or the two hold each other until a full garbage collection.
+        if self.plan.closing:
+            trace.step(self.plan.closing, estimate=estimate)
+        basis, by_kind = self.plan.basis, oracle.queries_by_kind
+        return Result(estimate, oracle.queries, trace.samples, oracle.calls, basis, by_kind)
+
+
+def prepare(
+    algorithm_id: str, graph: G, settings: Mapping[str, object], *, informed: bool = False
+) -> Job[G]:
+    """Check the settings and work out the plan. No query is made.
+
+    The app and the command line are `informed`: they know whether their graph is connected.
+    """
+    algorithm = algorithms.find(algorithm_id)
+    declared = (EPS, SEED, SAMPLES, MAX_QUERIES, *algorithm.parameters)
+    values = resolve(declared, settings, f"The {algorithm.id} algorithm")
+    seed, max_queries = values.pop("seed"), values.pop("max_queries")
+    notes: list[str] = []
+    if algorithm.problem is SPANNING_TREE:
+        graph, notes = fit_weights(graph, values, informed=informed)
+    plan = algorithm.plan(Oracle(graph, limit=0, model=algorithm.model), **values)
+    plan = replace(plan, caveats=[*notes, *plan.caveats])
+    return Job(algorithm, graph, plan, max_queries, {**values, "seed": seed})
+
+
+def run(algorithm: str, graph: Graph, **settings: object) -> Result:
+    """Run an algorithm on anything that answers graph queries. No truth is computed.
+
+    The settings are `eps`, `seed`, `samples`, `max_queries` and the algorithm's own. Passing
+    `max_queries` raises LimitError rather than return an unfinished run.
+
+    >>> from sublinear_core import generate
+    >>> run("components", generate("cycle:n=1e12"), eps=0.5).queries
+    80
+    """
+    return prepare(algorithm, graph, settings).execute(Recorder())

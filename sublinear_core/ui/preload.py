@@ -1,0 +1,30 @@
+"""Getting ready for the first visitor while the browser is still loading Streamlit."""
+
+import gc
+import threading
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+ready = threading.Event()
+ready.set()  # Where the shell is run without app.py, there is nothing to wait for.
+
+
+@asynccontextmanager
+async def preloading(_: object) -> AsyncIterator[None]:
+    ready.clear()
+    threading.Thread(target=_preload, daemon=True).start()
+    yield
+
+
+def _preload() -> None:
+    """Pages wait for this, since two threads that import one package can trip over each other."""
+    try:
+        from sublinear_core.teaching.lesson_values import HOME_RUN, figures, settings_of
+        from sublinear_core.ui import player
+
+        figures(HOME_RUN)
+        player.prepare(settings_of(HOME_RUN))
+        gc.freeze()  # What is loaded by now stays, and need not be searched for garbage.
+        gc.set_threshold(50_000)  # A recording is many small objects, and none of them garbage.
+    finally:
+        ready.set()

@@ -1,0 +1,1 @@
+"""Charts, pictures, reports and the player's data. Nothing here uses Streamlit."""

@@ -1,0 +1,37 @@
+"""One run on show, and the answers when its player asks for more."""
+
+from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import Whole
+from sublinear_core.trace.recording import Recording
+from sublinear_core.views.export import export
+from sublinear_core.views.player_payload import dumps, player_payload, truth_payload
+from sublinear_core.views.trace_payload import Json, detour_payload, window_payload
+
+
+class ServedRun:
+    def __init__(self, recording: Recording, step: int, graph_title: str = "") -> None:
+        self.recording, self._graph_title = recording, graph_title
+        self.payload = dumps(player_payload(recording, step))
+
+    def answer(self, ask: str) -> str:
+        """JSON for "truth", "window/<index>", "detour/<vertex>/<step>" or "export/<step>"."""
+        try:
+            return dumps(self._answer(*ask.partition("/")[::2]))
+        except InputError as error:
+            return dumps({"error": str(error)})
+
+    def _answer(self, what: str, where: str) -> Json:
+        recording, run_index = self.recording, self.recording.run_index
+        if what == "window":
+            return window_payload(recording, _index(where, len(run_index.windows)))
+        if what == "detour":
+            vertex, _, step = where.partition("/")
+            at = _index(vertex, recording.job.graph.n), _index(step, run_index.steps)
+            return detour_payload(recording, *at)
+        if what == "export":
+            return {"html": export(recording, self._graph_title, _index(where, run_index.steps))[0]}
+        return truth_payload(recording, thorough=True)
+
+
+def _index(text: str, count: int) -> int:
+    return Whole(id="The request", label="", help="", low=0, high=count - 1).parse(text)

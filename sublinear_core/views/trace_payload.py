@@ -1,0 +1,104 @@
+"""A recording as the JSON values that the player reads. assets/player/types.js has their shapes."""
+
+from operator import itemgetter
+from typing import Any
+
+import numpy as np
+
+from sublinear_core.graphs.protocol import full_read
+from sublinear_core.query_model.questions import pose
+from sublinear_core.query_model.steps import Step
+from sublinear_core.trace.recording import Recording
+from sublinear_core.trace.scene import explored_scene, whole_scene
+from sublinear_core.trace.window_log import WindowLog
+
+Json = dict[str, Any]
+
+
+def run_payload(recording: Recording) -> Json:
+    """What holds for the whole run."""
+    job, run_index = recording.job, recording.run_index
+    graph, plan = job.graph, job.plan
+    return {
+        "question": job.algorithm.problem.question,
+        "pseudocode": [line.text for line in plan.pseudocode],
+        "prompts": [{"text": q.prompt, "rule": q.rule} for q in job.algorithm.questions],
+        "closeup": dict(plan.closeup),
+        "caveats": list(plan.caveats),
+        "basis": plan.basis,
+        "constants": _constants(recording),
+        "n": graph.n,
+        "fullRead": full_read(graph),
+        "steps": run_index.steps,
+        "plannedSamples": plan.samples,
+        "samples": recording.result.samples,
+        "windows": [[window.step, window.sample] for window in run_index.windows],
+        "unit": plan.unit,
+        "units": [step for window in run_index.windows for step in window.units],
+        "scene": whole_scene(graph) if recording.drawn else None,
+    }
+
+
+def _constants(recording: Recording) -> Json:
+    job = recording.job
+    return {**job.plan.arguments, **job.plan.named, "n": job.graph.n, "eps": job.eps}
+
+
+def window_payload(recording: Recording, index: int) -> Json:
+    log, run_index = recording.window_log(index), recording.run_index
+    first, end = log.window.step, log.window.step + len(log.taken)
+    own = set(log.queries)
+    earlier = [q for q in run_index.first_asked.values() if q[0] < end and q not in own]
+    payload = _packed(recording, log)
+    payload["queries"] = sorted(earlier + log.queries, key=itemgetter(0))
+    payload["seen"] = np.searchsorted(run_index.seen_at, np.arange(first, end), "right").tolist()
+    payload["roots"] = [v for v, step in run_index.first_sampled.items() if step < first]
+    questions = recording.job.algorithm.questions
+    payload["questions"] = [
+        [first + q.at, first + q.settled, questions.index(q.question), q.choices, q.right]
+        for q in pose(questions, log.taken, recording.job.graph.name, _constants(recording))
+    ]
+    return payload
+
+
+def detour_payload(recording: Recording, vertex: int, step: int) -> Json:
+    """One sample at a chosen vertex, as a window of its own that adds nothing to the run."""
+    return _packed(recording, recording.detour(vertex, step)) | {"sample": 1}
+
+
+def _packed(recording: Recording, log: WindowLog) -> Json:
+    """Each sort of step is described once. A step is then [its type, queries so far, *values]."""
+    graph, pseudocode = recording.job.graph, recording.job.plan.pseudocode
+    lines = {step: k for k, line in enumerate(pseudocode) for step in line.steps}
+    numbers: dict[tuple[Step, int], int] = {}
+    types: list[Json] = []
+    rows = []
+    for step, queries, values in log.taken:
+        sort = step, len(values)  # A step may carry more values now and then.
+        if sort not in numbers:
+            numbers[sort] = len(types)
+            types.append(
+                {
+                    "kind": step.kind,
+                    "line": lines.get(step),
+                    "sentence": step.sentence,
+                    "effect": step.effect,
+                    "unit": step.unit,
+                    "fields": list(values),
+                }
+            )
+        rows.append((numbers[sort], queries, *values.values()))
+
+    return {
+        "first": log.window.step,
+        "sample": log.window.sample,
+        "rows": rows,
+        "types": types,
+        "queries": log.queries,
+        "overview": log.window.overview,
+        "seen": [],
+        "roots": [],
+        "questions": [],
+        "estimate": log.window.estimate,
+        "scene": None if recording.drawn else explored_scene(graph, log.roots(), log.queries),
+    }
