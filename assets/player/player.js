@@ -17,7 +17,7 @@ import { GraphPanel } from "./panels/graph.js";
 import { Header } from "./panels/header.js";
 import { QuizPanel } from "./panels/quiz.js";
 import { ShareDialog } from "./panels/share.js";
-import { Pseudocode, Sentence } from "./panels/words.js";
+import { Pseudocode, Sentence } from "./panels/step-text.js";
 import { pictureOf } from "./picture.js";
 
 /**

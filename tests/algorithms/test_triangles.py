@@ -152,7 +152,7 @@ def test_a_huge_graph_is_refused_without_triangles_and_allowed_with_many():
 
 def test_a_pair_with_no_edge_is_recorded_as_such_and_drawn_as_no_edge():
     graph = sl.generate("communities:n=1e9,size=8")
-    log = Recording(prepare("triangles", graph, {"samples": 80})).log(0)
+    log = Recording(prepare("triangles", graph, {"samples": 80})).window_log(0)
     pairs = [(a, b, i) for _, a, i, b in log.queries if i in (PAIR_JOINED, PAIR_APART)]
     assert {(graph.has_edge(a, b), i) for a, b, i in pairs} == {
         (True, PAIR_JOINED),

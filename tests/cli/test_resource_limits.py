@@ -21,7 +21,7 @@ SECONDS = 180  # A guard against hangs, and no test of speed.
 # One process takes every case, since starting one costs more than most cases do.
 CAPPED = f"""
 import contextlib, io, json, resource, sys, traceback
-import sublinear_core.formats.undeclared
+import sublinear_core.formats.plain_text
 from sublinear_core.cli import main
 
 cap = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize() + {SPARE_BYTES}

@@ -9,9 +9,9 @@
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
 import { isCut, partitionAt } from "../model/partition.js";
+import { clearance, untangle } from "../model/sample-layout.js";
 import { counted, number, percent, shortRank } from "../model/text.js";
 import { edgeKey } from "../model/trace-window.js";
-import { clearance, untangle } from "../model/untangle.js";
 import { barChart } from "./shared.js";
 
 const SHOWN_TURNS = 2;

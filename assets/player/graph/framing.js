@@ -4,7 +4,7 @@
 /** @import { Region } from "../model/state.js" */
 /** @import { Shot } from "./camera.js" */
 /** @import { Point } from "./pen.js" */
-import { clearance, untangle } from "../model/untangle.js";
+import { clearance, untangle } from "../model/sample-layout.js";
 
 /** @typedef {{width: number, height: number}} Size */
 

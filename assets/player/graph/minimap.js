@@ -3,8 +3,8 @@
 /** @import { Paints } from "./marks.js" */
 /** @import { Picture } from "./sample.js" */
 import { el } from "../dom.js";
+import { paintSpecks } from "./explored-region.js";
 import { fit, lensOf } from "./framing.js";
-import { paintSpecks } from "./known.js";
 import { Pen } from "./pen.js";
 
 const [WIDTH, HEIGHT] = [7.5, 6.2]; // In em, as in panels.css.

@@ -2,7 +2,7 @@
 /** @import { Question } from "../model/quiz.js" */
 /** @import { Frame } from "../player.js" */
 import { button, el } from "../dom.js";
-import { filled, sentenceOf } from "./words.js";
+import { filled, sentenceOf } from "./step-text.js";
 
 /** The question of predict mode, and then the answer with its reason. It lies over the chart. */
 export class QuizPanel {
