@@ -28,7 +28,7 @@ def draw(cells: Sequence[Cell]) -> None:
         left, right = st.columns(2)
         with left:
             figure = sweep_charts.queries(points, vary)
-            charts.show(figure, key="queries", alt="Queries against a full read", height=25)
+            charts.show(figure, key="queries", alt="Queries against the exact method", height=25)
         with right:
             figure = sweep_charts.errors(points, vary)
             charts.show(figure, key="errors", alt="Error against the promise", height=25)

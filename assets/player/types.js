@@ -23,7 +23,7 @@
  * @property {"proved" | "calibrated" | "custom" | "unproved"} basis
  * @property {Values} constants Values that any sentence may name.
  * @property {number} n
- * @property {number} fullRead
+ * @property {{queries: number, name: string, text: string}} exact What the exact method costs.
  * @property {number} steps
  * @property {number} samples Fewer than planned if a tester stopped early.
  * @property {number | null} plannedSamples Null if that depends on the answer.

@@ -18,7 +18,7 @@ from sublinear_core.graphs import specs
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import SCALE, scale_up
 from sublinear_core.query_model.steps import Recorder
-from sublinear_core.runs.runner import MAX_QUERIES, prepare
+from sublinear_core.runs.runner import MAX_QUERIES, exact_cost, prepare
 from sublinear_core.trace.recording import Recording
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.model import TesterTruth
@@ -141,7 +141,7 @@ def _trials(args: argparse.Namespace) -> Output:
 
 
 def _export(args: argparse.Namespace) -> Output:
-    job = prepare(args.algorithm, _graph(args), _settings(args), informed=True)
+    job = prepare(args.algorithm, _graph(args), _settings(args))
     target, step = Path(args.output), STEP.parse(args.step)
     if args.file and target.resolve() == Path(args.file).resolve():
         raise InputError("The output would overwrite the graph's own file. Give it another name.")
@@ -159,7 +159,7 @@ def _export(args: argparse.Namespace) -> Output:
 
 
 def _run(args: argparse.Namespace) -> Output:
-    job = prepare(args.algorithm, _graph(args), _settings(args), informed=True)
+    job = prepare(args.algorithm, _graph(args), _settings(args))
     with _naming_flags():
         check_affordable(job, rehearse=False)
         result = job.execute(Recorder())
@@ -176,9 +176,7 @@ def _run(args: argparse.Namespace) -> Output:
         rows |= {q.label: q.text for q in (truth.value, *truth.references)}
         within = {True: "yes", False: "no", None: "not known"}[data["within"]]
         rows[f"within {truth.promise.text}"] = within
-    share = result.queries / data["full_read"]
-    cost = f"{wording.number(100 * share)}% of" if share <= 1 else "more than"
-    rows["queries"] = f"{result.queries:,}, {cost} a full read of {data['full_read']:,}"
+    rows["queries"] = f"{result.queries:,}, {exact_cost(job).compared(result.queries)}"
     kinds = (f"{count:,} {kind}" for kind, count in result.queries_by_kind.items() if count)
     rows["by kind"] = ", ".join(kinds) or "none"
     rows["samples"] = f"{result.samples:,} ({result.basis})"

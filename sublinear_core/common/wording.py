@@ -39,12 +39,6 @@ def percent(share: float) -> str:
     return np.format_float_positional(100 * share, digits, fractional=False, trim="-") + "%"
 
 
-def share_of_read(queries: float, full_read: int) -> str:
-    share = queries / full_read
-    amount = f"{percent(share)} of" if share <= 1 else f"{number(share)} times"
-    return f"{amount} a full read of {number(full_read)}"
-
-
 def slope(x: float) -> str:
     return f"{x:z.2f}".replace("-", "−")
 

@@ -13,8 +13,9 @@ from sublinear_core.graphs.protocol import KnownGraph, full_read
 from sublinear_core.graphs.source import Source
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Basis, Size
+from sublinear_core.query_model.problems import ExactCost
 from sublinear_core.query_model.steps import Recorder, Step
-from sublinear_core.runs.runner import Job, prepare
+from sublinear_core.runs.runner import Job, exact_cost, prepare
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.greedy_matching import greedy_size
 from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Truth
@@ -33,7 +34,7 @@ class Case:
     timed: bool = False  # Time the exact computation too, if the graph is stored.
 
     def job(self) -> Job[KnownGraph]:
-        return prepare(self.algorithm, self.source.load(), self.settings, informed=True)
+        return prepare(self.algorithm, self.source.load(), self.settings)
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Facts:
     notes: list[str]
     n: int
     full_read: int
+    exact: ExactCost
     samples: int
     growth: tuple[str, float]
     exact_seconds: float | None
@@ -88,6 +90,7 @@ def study(case: Case, *, thorough: bool) -> Facts:
         notes=[*job.plan.caveats, *truth.broken],
         n=graph.n,
         full_read=full_read(graph),
+        exact=exact_cost(job),
         samples=expected_work(job).samples,
         growth=job.algorithm.growth(size),
         exact_seconds=exact_seconds(job) if case.timed else None,

@@ -130,7 +130,7 @@ def theory(points: Sequence[Outcome], vary: str) -> tuple[str, list[float]]:
 
 
 def winning_size(points: Sequence[Outcome]) -> float | None:
-    ratios = [mean_queries(point) / point.facts.full_read for point in points]
+    ratios = [mean_queries(point) / point.facts.exact.queries for point in points]
     return last_crossing([point.x for point in points], ratios)
 
 
@@ -146,7 +146,7 @@ def summary(points: Sequence[Outcome], vary: str) -> str:
         f"As {name} goes from {number(xs[0])} to {number(xs[-1])}, the queries go from "
         f"{number(spent[0])} to {number(spent[-1])}: a slope of {wording.slope(fit[0])} on log "
         f"axes, where {formula} has {wording.slope(bound[0])}.",
-        _against_full_read(points, vary),
+        _against_exact(points, vary),
     ]
     errors = None if points[0].tester else fitted_power(xs, [point.error() for point in points])
     if errors:
@@ -154,16 +154,17 @@ def summary(points: Sequence[Outcome], vary: str) -> str:
     return " ".join(said)
 
 
-def _against_full_read(points: Sequence[Outcome], vary: str) -> str:
-    wins = [point.x for point in points if mean_queries(point) < point.facts.full_read]
+def _against_exact(points: Sequence[Outcome], vary: str) -> str:
+    wins = [point.x for point in points if mean_queries(point) < point.facts.exact.queries]
+    exact = points[0].facts.exact.name
     if not wins:
-        return "It does not beat a full read anywhere in this range."
+        return f"It does not beat {exact} anywhere in this range."
     if len(wins) == len(points):
-        return "It beats a full read over the whole range."
+        return f"It beats {exact} over the whole range."
     if vary == "n" and (n := winning_size(points)):
-        return f"It starts to beat a full read at about n = {wording.number(float(f'{n:.2g}'))}."
+        return f"It starts to beat {exact} at about n = {wording.number(float(f'{n:.2g}'))}."
     at = " to ".join(dict.fromkeys(map(wording.number, (min(wins), max(wins)))))
-    return f"It beats a full read at {len(wins)} of these values of {VARY.choices[vary]}: {at}."
+    return f"It beats {exact} at {len(wins)} of these values of {VARY.choices[vary]}: {at}."
 
 
 def left_out(cells: Sequence[Cell], name: str) -> str:
@@ -189,6 +190,7 @@ def table(points: Sequence[Outcome], name: str) -> list[dict[str, object]]:
         }
         | _accuracy(point)
         | {"mean_seconds": point.mean("seconds"), "exact_seconds": point.facts.exact_seconds}
+        | {"exact_queries": point.facts.exact.queries}
         for point in points
     ]
 

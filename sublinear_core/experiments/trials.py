@@ -163,7 +163,7 @@ def _against_promise(outcome: Outcome, k: int) -> str:
 
 def _cost(outcome: Outcome) -> str:
     queries = outcome.mean("queries")
-    share = wording.share_of_read(queries, outcome.facts.full_read)
+    share = outcome.facts.exact.compared(queries)
     return f"A trial made {wording.number(queries)} queries on average, {share}."
 
 

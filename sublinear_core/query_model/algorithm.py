@@ -71,7 +71,8 @@ class Plan:
     guarantee: str  # LaTeX, with this run's numbers.
     cost: str  # LaTeX, likewise.
     band: Band = field(default_factory=Band)
-    caveats: Sequence[str] = ()  # Assumptions that this graph or these settings break.
+    caveats: Sequence[str] = ()  # What a user should know of this run. The promise still holds.
+    broken: Sequence[str] = ()  # Assumptions that this graph breaks, so that the promise is lost.
     closeup: Mapping[str, Any] = field(default_factory=dict)  # The player's panel, and its options.
 
 

@@ -1,7 +1,27 @@
 """The questions that the algorithms answer. Each has its truth in `sublinear_core.truth`."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
+
+from sublinear_core.common.wording import number, percent
+
+
+class ExactCost(NamedTuple):
+    """The queries of the plain exact method, with which every saving is compared."""
+
+    queries: int
+    name: str
+    text: str  # Its name with its figure.
+
+    def compared(self, queries: float) -> str:
+        """
+        >>> DEGREE.exact_cost(100, 150).compared(200), COVER.exact_cost(100, 150).compared(200)
+        ('2 times the cost of asking all 100 degrees', '50% of a full read of 400')
+        """
+        share = queries / self.queries
+        if share > 1:
+            return f"{number(share)} times the cost of {self.text}"
+        return f"{percent(share)} of {self.text}"
 
 
 @dataclass(frozen=True)
@@ -11,20 +31,30 @@ class Problem:
     question: str
     # What an error is measured against in experiments. The additive promises are shares of n.
     error_unit: Literal["the truth", "n", "one"] = "the truth"
+    by_degrees: bool = False  # The degrees decide it, so the exact method reads no list.
+
+    def exact_cost(self, n: int, m: int) -> ExactCost:
+        if self.by_degrees:
+            return ExactCost(n, "asking every degree", f"asking all {number(n)} degrees")
+        return ExactCost(n + 2 * m, "a full read", f"a full read of {number(n + 2 * m)}")
 
 
-POLL = Problem("poll", "Take a poll", "What share of the vertices is marked?", "one")
+POLL = Problem(
+    "poll", "Take a poll", "What share of the vertices is marked?", "one", by_degrees=True
+)
 CONNECTIVITY = Problem(
     "connectivity", "Test connectivity", "Is this graph connected, or far from it?"
 )
 DIAMETER = Problem("diameter", "Test the diameter", "Is the diameter small, or far from it?")
 COMPONENTS = Problem("components", "Count components", "How many components has this graph?", "n")
 SPANNING_TREE = Problem("mst", "Spanning tree weight", "What does the lightest tree weigh?")
-DEGREE = Problem("degree", "Average degree", "What is the average degree?")
-MOMENTS = Problem("moments", "Moments of the degrees", "What is the mean of degreeˢ?")
+DEGREE = Problem("degree", "Average degree", "What is the average degree?", by_degrees=True)
+MOMENTS = Problem(
+    "moments", "Moments of the degrees", "What is the mean of degreeˢ?", by_degrees=True
+)
 MATCHING = Problem("matching", "Size of a matching", "How large is a greedy matching M?", "n")
 COVER = Problem("cover", "Vertex cover", "How few vertices touch every edge?")
 TRIANGLES = Problem("triangles", "Count triangles", "How many triangles are there?")
-STARS = Problem("stars", "Count stars", "How many stars with p leaves are there?")
+STARS = Problem("stars", "Count stars", "How many stars with p leaves are there?", by_degrees=True)
 MAXIMUM_MATCHING = Problem("maximum", "Maximum matching", "How large is a maximum matching?", "n")
 PLANAR = Problem("planar", "Solve it part by part", "How large is the best set?", "n")

@@ -21,11 +21,11 @@ _FEW_LEVELS = 20  # Whole weights up to here are always taken as they are.
 _classed: WeakKeyDictionary[StoredGraph, tuple[int, StoredGraph]] = WeakKeyDictionary()
 
 
-def fit_weights(graph: G, values: dict[str, Any], *, informed: bool) -> tuple[G, list[str]]:
+def fit_weights(graph: G, values: dict[str, Any]) -> tuple[G, list[str]]:
     """The graph to run on and notes for the user. Settles `forest` and `unit` in `values`."""
     classes = values.pop("classes")
     notes = []
-    if informed and values["forest"] is None and isinstance(graph, StoredGraph | ImplicitGraph):
+    if values["forest"] is None and isinstance(graph, StoredGraph | ImplicitGraph):
         values["forest"] = component_count(graph) > 1
     if not isinstance(graph, StoredGraph | ImplicitGraph) and classes:
         raise InputError("classes needs a graph from generate, read_graph or from_networkx.")

@@ -7,11 +7,12 @@ from typing import Any, Generic, TypeVar
 from sublinear_core import algorithms
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Whole, resolve
 from sublinear_core.common.randomness import Randomness
-from sublinear_core.graphs.protocol import Graph
+from sublinear_core.graphs.protocol import Graph, KnownGraph
 from sublinear_core.query_model.algorithm import Algorithm, Basis, Plan
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.problems import SPANNING_TREE
+from sublinear_core.query_model.problems import SPANNING_TREE, ExactCost
 from sublinear_core.query_model.steps import Recorder, Step
+from sublinear_core.runs.assumptions import checked
 from sublinear_core.runs.fit_weights import fit_weights
 
 G = TypeVar("G", bound=Graph)
@@ -36,6 +37,8 @@ class Result:
     basis: Basis
     # Those of each kind: degree, neighbor, pair and edge. They add up to `queries`.
     queries_by_kind: Mapping[str, int] = field(hash=False, repr=False)
+    # What can be said with no truth, such as an assumption that fails and so voids the promise.
+    notes: tuple[str, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)
@@ -68,25 +71,21 @@ class Job(Generic[G]):
         if self.plan.closing:
             trace.step(self.plan.closing, estimate=estimate)
         basis, by_kind = self.plan.basis, oracle.queries_by_kind
-        return Result(estimate, oracle.queries, trace.samples, oracle.calls, basis, by_kind)
+        notes = *self.plan.caveats, *self.plan.broken
+        return Result(estimate, oracle.queries, trace.samples, oracle.calls, basis, by_kind, notes)
 
 
-def prepare(
-    algorithm_id: str, graph: G, settings: Mapping[str, object], *, informed: bool = False
-) -> Job[G]:
-    """Check the settings and work out the plan. No query is made.
-
-    The app and the command line are `informed`: they know whether their graph is connected.
-    """
+def prepare(algorithm_id: str, graph: G, settings: Mapping[str, object]) -> Job[G]:
+    """Check the settings and work out the plan. No query is made."""
     algorithm = algorithms.find(algorithm_id)
     declared = (EPS, SEED, SAMPLES, MAX_QUERIES, *algorithm.parameters)
     values = resolve(declared, settings, f"The {algorithm.id} algorithm")
     seed, max_queries = values.pop("seed"), values.pop("max_queries")
     notes: list[str] = []
     if algorithm.problem is SPANNING_TREE:
-        graph, notes = fit_weights(graph, values, informed=informed)
+        graph, notes = fit_weights(graph, values)
     plan = algorithm.plan(Oracle(graph, limit=0, model=algorithm.model), **values)
-    plan = replace(plan, caveats=[*notes, *plan.caveats])
+    plan = checked(replace(plan, caveats=[*notes, *plan.caveats]), graph)
     return Job(algorithm, graph, plan, max_queries, {**values, "seed": seed})
 
 
@@ -101,3 +100,7 @@ def run(algorithm: str, graph: Graph, **settings: object) -> Result:
     80
     """
     return prepare(algorithm, graph, settings).execute(Recorder())
+
+
+def exact_cost(job: Job[KnownGraph]) -> ExactCost:
+    return job.algorithm.problem.exact_cost(job.graph.n, job.graph.m)

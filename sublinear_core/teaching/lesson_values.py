@@ -19,6 +19,7 @@ from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.links.settings import Settings
 from sublinear_core.query_model.steps import Recorder
+from sublinear_core.runs.runner import exact_cost
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.model import EstimatorTruth
 
@@ -61,6 +62,7 @@ def figures(link: str) -> dict[str, Any]:
         "W": graph.max_weight,
         "C": component_count(graph),
         "full_read": full_read(graph),
+        "exact_queries": exact_cost(job).queries,
         "estimate": result.estimate,
         "queries": result.queries,
         "calls": result.calls,

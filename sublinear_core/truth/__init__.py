@@ -1,6 +1,7 @@
 """Exact answers, or labelled bounds. These read the whole graph; no algorithm imports them."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.runs.runner import Job
@@ -37,4 +38,5 @@ _BY_PROBLEM: dict[str, Callable[[Job[KnownGraph], bool], Truth]] = {
 
 def truth_of(job: Job[KnownGraph], *, thorough: bool = True) -> Truth:
     """The truth that a run is measured against. Without `thorough`, slow figures stay bounds."""
-    return _BY_PROBLEM[job.algorithm.problem.id](job, thorough)
+    truth = _BY_PROBLEM[job.algorithm.problem.id](job, thorough)
+    return replace(truth, broken=[*job.plan.broken, *truth.broken])

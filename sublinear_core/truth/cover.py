@@ -36,13 +36,10 @@ def cover(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     if not postponed and (own := polled_cover(job)) is not None:
         references.append(Quantity.exactly("its cover", int(own.sum())))
         high = min(high, int(own.sum()))
-    average, claimed = 2 * graph.m / graph.n, job.plan.named["average_degree"] or math.inf
-    too_dense = f"The average degree is {average:.3g}, above the {claimed:g} given."
     return EstimatorTruth(
         Quantity("smallest", low, high),
         job.plan.band,
         references,
-        broken=[too_dense + " Too many hubs may join the cover."] if average > claimed else [],
         improvable=postponed or (low < high and not thorough),
     )
 

@@ -26,14 +26,9 @@ def spanning_tree(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     for level in range(1, min(heaviest, limits.RUN_LEVELS + 1) + 1):
         components.append(components[-1] - at_level[level])
 
-    broken = []
-    if not connected and not arguments["forest"]:
-        broken.append("The graph is not connected, so the tree's formula is wrong. Turn on forest.")
-    elif heaviest > graph.n and job.plan.band.high > 1:
-        broken.append("W is above n, so the variance is too large for the promise.")
     label = "true weight" if connected else "true forest weight"
     value = Quantity.exactly(label, _total(edges))
-    return EstimatorTruth(value, job.plan.band, broken=broken, details={"levels": components[1:]})
+    return EstimatorTruth(value, job.plan.band, details={"levels": components[1:]})
 
 
 def forest_weight(graph: KnownGraph) -> float:

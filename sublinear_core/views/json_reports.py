@@ -11,7 +11,7 @@ from sublinear_core.graphs.families import FAMILIES
 from sublinear_core.graphs.protocol import KnownGraph, component_count, full_read
 from sublinear_core.graphs.repeated import stored_part
 from sublinear_core.graphs.specs import EXAMPLE
-from sublinear_core.runs.runner import Job, Result
+from sublinear_core.runs.runner import Job, Result, exact_cost
 from sublinear_core.truth.model import Quantity, TesterTruth, Truth
 from sublinear_core.truth.spanning_forest import forest_weight
 
@@ -83,7 +83,9 @@ def run_report(job: Job[KnownGraph], result: Result, truth: Truth) -> dict[str, 
         **asdict(result),
         **details,
         "within": truth.allows(result.estimate),
+        "n": job.graph.n,
         "full_read": full_read(job.graph),
+        "exact_queries": exact_cost(job).queries,
         "notes": [*job.plan.caveats, *truth.broken],
     }
 

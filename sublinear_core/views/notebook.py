@@ -26,6 +26,7 @@ class RecordedRun:
         result = recording.result
         self.estimate, self.basis = result.estimate, result.basis
         self.queries, self.samples, self.calls = result.queries, result.samples, result.calls
+        self.queries_by_kind, self.notes = result.queries_by_kind, result.notes
 
     def __repr__(self) -> str:
         return f"<recorded {self._recording.result}>"

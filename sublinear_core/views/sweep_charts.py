@@ -112,7 +112,8 @@ def queries(points: Points, vary: str) -> go.Figure:
     formula, curve = sweeps.theory(points, vary)
     _line(figure, _with_slope("measured", xs, spent), xs, spent, PALETTE["sample"])
     _line(figure, f"theory: ∝ {formula}", xs, curve, PALETTE["aside"], "dash")
-    _line(figure, "full read, n + 2m", xs, [p.facts.full_read for p in points], GREY, "dot")
+    exact = [point.facts.exact.queries for point in points]
+    _line(figure, f"exact: {points[0].facts.exact.name}", xs, exact, GREY, "dot")
     if vary == "n" and (n := sweeps.winning_size(points)):
         figure.add_vline(n, line={"color": PALETTE["active"], "width": 3})
         label = f" wins from n ≈ {wording.number(float(f'{n:.2g}'))}"
@@ -187,11 +188,17 @@ def error_against_queries(points: Points) -> go.Figure:
     )
     _methods(figure, points, sweeps.mean_queries, _rejected if tester else Outcome.error)
     _on_logs(figure, y=not tester)
-    if len(reads := {point.facts.full_read for point in points}) == 1:
+    if len(reads := {point.facts.exact.queries for point in points}) == 1:
         line = {"color": GREY, "width": 3, "dash": "dot"}
         if math.log10(read := reads.pop()) < (figure.layout.xaxis.range or [0, 0])[1]:
             figure.add_vline(read, line=line)
-            figure.add_scatter(x=[None], y=[None], name="full read", mode="lines", line=line)
+            figure.add_scatter(
+                x=[None],
+                y=[None],
+                name=f"exact: {points[0].facts.exact.name}",
+                mode="lines",
+                line=line,
+            )
     return figure.update_yaxes(range=[-0.05, 1.05], tickformat=".0%") if tester else figure
 
 

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from sublinear_core.graphs.protocol import full_read
 from sublinear_core.query_model.questions import pose
 from sublinear_core.query_model.steps import Step
+from sublinear_core.runs.runner import exact_cost
 from sublinear_core.trace.recording import Recording
 from sublinear_core.trace.scene import explored_scene, whole_scene
 from sublinear_core.trace.window_log import WindowLog
@@ -28,7 +28,7 @@ def run_payload(recording: Recording) -> Json:
         "basis": plan.basis,
         "constants": _constants(recording),
         "n": graph.n,
-        "fullRead": full_read(graph),
+        "exact": exact_cost(job)._asdict(),
         "steps": run_index.steps,
         "plannedSamples": plan.samples,
         "samples": recording.result.samples,

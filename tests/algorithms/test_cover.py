@@ -132,3 +132,10 @@ def test_the_average_degree_makes_a_graph_with_hubs_affordable(algorithm):
     assert known.allows(sl.run(algorithm, graph, average_degree=6, **settings).estimate)
     assert (known.value.low, known.broken) == (3, [])
     assert "above the 2 given" in truth(algorithm, graph, average_degree=2).broken[0]
+
+
+@pytest.mark.parametrize("algorithm", ["cover-greedy", "cover-rounds", "cover-lazy"])
+def test_no_cover_is_estimated_above_n(algorithm):
+    assert sl.run(algorithm, sl.from_networkx(nx.complete_graph(12)), eps=0.5).estimate == 12
+    graph = sl.generate("grid:n=1600,removed=0.3")
+    assert max(v["estimate"] for v in steps(algorithm, graph, eps=0.25).values("scored")) == 1600

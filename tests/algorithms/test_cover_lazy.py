@@ -126,8 +126,11 @@ def test_estimates_keep_the_promise_and_centre_on_the_shifted_cover(source, smal
     assert_usually_between(found, smallest, 2 * smallest + eps * graph.n)
     truths = [truth("cover-lazy", graph, eps=eps, seed=seed) for seed in range(30)]
     assert truths[0].band == pytest.approx((smallest, 2 * smallest + eps * graph.n))
-    errors = [x - known.references[0].low for x, known in zip(found, truths, strict=True)]
-    assert_unbiased(errors, eps * graph.n / 2)
+    # The answer is capped at n, so it is the poll behind it that has no bias.
+    logs = [steps("cover-lazy", graph, eps=eps, seed=seed).values("scored") for seed in range(30)]
+    polls = [graph.n * log[-1]["hits"] / len(log) for log in logs]
+    assert found == pytest.approx([min(graph.n, x + eps * graph.n / 2) for x in polls])
+    assert_unbiased([x - t.references[0].low for x, t in zip(polls, truths, strict=True)], 0)
 
 
 @pytest.mark.parametrize("options", [{}, {"average_degree": 0.3}], ids=str)

@@ -1,3 +1,4 @@
+import math
 from functools import cache
 
 import networkx as nx
@@ -5,7 +6,7 @@ import numpy as np
 import pytest
 
 import sublinear_core as sl
-from sublinear_core.algorithms.degrees import degree_buckets
+from sublinear_core.algorithms.degrees import degree_buckets, degree_feige
 from sublinear_core.algorithms.degrees.degree_buckets import Buckets
 from sublinear_core.runs.runner import prepare
 from tests.support import (
@@ -56,7 +57,7 @@ def test_the_naive_mean_is_unbiased_and_yet_gives_half_on_a_star():
 @pytest.mark.parametrize(
     ("algorithm", "low", "name"),
     [
-        *(("degree-feige", 1 / 2 - 0.3, name) for name in FAMILIES),
+        *(("degree-feige", 1 / 2 - 0.3, name) for name in [*FAMILIES, "lone"]),
         *(("degree-buckets", 1 / 2.3, name) for name in [*FAMILIES, "lone"]),
         *(("degree-neighbors", 0.7, name) for name in [*FAMILIES, "lone"]),
         *(("degree-ordered", 0.7, name) for name in [*FAMILIES, "lone"]),
@@ -68,7 +69,9 @@ def test_the_average_degree_is_within_its_band(algorithm, low, name):
     assert_usually_between(estimates(algorithm, graph, 30, eps=0.3), *band)
     known = truth(algorithm, graph, eps=0.3)
     assert (known.band, known.broken) == (pytest.approx(band), [])
-    assert sl.run(algorithm, graph, eps=0.3).basis == "calibrated"
+    assert sl.run(algorithm, graph, eps=0.3).basis == (
+        "proved" if "feige" in algorithm else "calibrated"
+    )
 
 
 @pytest.mark.parametrize("name", [*FAMILIES, "lone"])
@@ -90,15 +93,44 @@ def test_one_pass_of_the_ordered_estimator_is_unbiased(name, power):
 def test_feige_returns_the_least_of_its_groups():
     log = steps("degree-feige", graph_and_degrees("attachment")[0], eps=0.5)
     degrees = np.array([values["degree"] for values in log.values("scored")])
-    assert log.values("finished") == [{"estimate": degrees.reshape(16, 100).mean(axis=1).min()}]
+    assert log.values("finished") == [{"estimate": degrees.reshape(5, -1).mean(axis=1).min()}]
 
 
-def test_feige_says_where_its_calibrated_groups_are_too_small_and_a_lower_d0_mends_it():
-    graph, degrees = graph_and_degrees("lone")
-    assert "Lower d0" in truth("degree-feige", graph, eps=0.3).broken[0]
-    assert not truth("degree-feige", graph, eps=0.3, d0=0.1).broken
-    found = estimates("degree-feige", graph, 20, eps=0.3, d0=0.1)
-    assert_usually_between(found, 0.2 * degrees.mean(), 1.3 * degrees.mean())
+def spread_core(size, rest):
+    """i and j are joined when i + j ≥ size, so the core has a vertex of nearly every degree."""
+    rest.add_edges_from((i, j) for i in range(size) for j in range(i) if i + j >= size)
+    return sl.from_networkx(rest)
+
+
+@pytest.mark.parametrize("algorithm", ["degree-buckets", "degree-neighbors"])
+@pytest.mark.parametrize(
+    ("size", "rest", "average"), [(200, nx.empty_graph, 1.98), (300, nx.cycle_graph, 6.44)]
+)
+def test_trap_a_core_whose_degrees_spread_over_many_buckets_is_kept(algorithm, size, rest, average):
+    graph = spread_core(size, rest(10_000))
+    known = truth(algorithm, graph)
+    assert (known.value.low, known.broken) == (pytest.approx(average, abs=0.005), [])
+    assert_rate_at_least([known.allows(x) for x in estimates(algorithm, graph, 12)], 0.9)
+
+
+def test_feige_keeps_its_promise_on_a_clique_among_isolated_vertices():
+    clique = nx.empty_graph(10_000)
+    clique.update(nx.complete_graph(101))
+    graph = sl.from_networkx(clique)
+    assert sl.run("degree-feige", graph).notes == ()
+    found = estimates("degree-feige", graph, 12)
+    assert_rate_at_least([0.3 * 1.01 <= x <= 1.2 * 1.01 for x in found], 0.9)
+
+
+@pytest.mark.parametrize("name", [*FAMILIES, "lone"])
+@pytest.mark.parametrize("eps", [0.05, 0.2, 0.45])
+def test_feiges_group_size_meets_chernoffs_bound_on_the_real_degrees(name, eps):
+    graph, degrees = graph_and_degrees(name)
+    size = degree_feige.group_size(graph.n, degrees.mean(), eps)
+    slope, floor = math.sqrt(4 * eps / (3 * graph.m)), (1 / 2 - eps) * degrees.mean()
+    too_low = np.exp(slope * (floor - degrees)).mean() ** size
+    groups = degree_feige.group_count(eps)
+    assert max(groups * too_low, (1 + eps) ** -groups) <= 1 / 6
 
 
 def test_trap_feige_shows_what_a_proof_would_cost():
@@ -107,10 +139,8 @@ def test_trap_feige_shows_what_a_proof_would_cost():
 
 
 def test_an_average_below_d0_is_pointed_out():
-    assert (
-        "below the 1 assumed"
-        in truth("degree-buckets", sl.generate("random:n=99,degree=0.5")).broken[0]
-    )
+    (note,) = sl.run("degree-buckets", sl.generate("random:n=99,degree=0.5")).notes
+    assert "below the 1 assumed" in note
 
 
 def test_trap_without_a_floor_one_hit_makes_the_hub_count(monkeypatch):
@@ -121,6 +151,8 @@ def test_trap_without_a_floor_one_hit_makes_the_hub_count(monkeypatch):
 
     assert_rate_at_least(successes(), 0.99)
     monkeypatch.setattr(degree_buckets, "FEWEST_HITS", 1)
+    monkeypatch.setattr(degree_buckets, "HITS_FACTOR", 0)
+    monkeypatch.setattr(degree_buckets, "SAMPLE_FACTOR", 25)
     assert sum(successes()) < 25
 
 

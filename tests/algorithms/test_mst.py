@@ -71,8 +71,22 @@ def test_a_forest_is_estimated_without_bias_and_within_its_bound(algorithm):
 
 def test_a_disconnected_graph_gets_the_forest_or_a_warning():
     graph = sl.generate("grid:n=100,removed=0.6,weights=3")
-    assert prepare("mst", graph, {}, informed=True).plan.arguments["forest"] is True
-    assert "not connected" in truth("mst", graph).broken[0]
+    assert prepare("mst", graph, {}).plan.arguments["forest"] is True
+    assert "not connected" in sl.run("mst", graph, eps=0.9, forest=False).notes[0]
+    assert "not connected" in truth("mst", graph, forest=False).broken[0]
+
+
+def test_the_library_estimates_the_forest_of_its_own_disconnected_graph():
+    graph = sl.from_networkx(
+        nx.Graph([(v, v + 1, {"weight": 1 + 2 * (v < 2)}) for v in range(0, 1000, 2)])
+    )
+    found = estimates("mst-threshold", graph, 40)
+    assert_unbiased(found, 502)
+    assert "spanning forest" in sl.run("mst-threshold", graph).notes[0]
+
+
+def test_a_users_own_graph_is_told_that_it_is_taken_to_be_connected():
+    assert "connected" in sl.run("mst-threshold", CountedRings(), eps=0.9).notes[0]
 
 
 def test_trap_the_sample_size_and_that_delta_is_the_chance_of_failure():

@@ -105,6 +105,8 @@ def test_a_run_depends_on_nothing_but_the_answers_to_its_counted_queries(algorit
     """So it cannot have used the true m, moment or number of components."""
     graph = sl.generate(WEIGHTED)
     transcript = Transcript(graph)
+    if algorithm.startswith("mst"):  # Our own graph would be found not to be connected.
+        options = {"forest": True} | options
     sl.run(algorithm, transcript, eps=0.5, **options)
     transcript.source, transcript.log = None, []
     blind = sl.run(algorithm, transcript, eps=0.5, **options)
@@ -141,7 +143,7 @@ def test_an_algorithm_is_held_to_its_own_model_in_its_plan_and_its_run():
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 @pytest.mark.parametrize("n", [1, 2, 40])
 def test_one_vertex_and_no_edges_get_a_right_answer(algorithm, n):
-    job = prepare(algorithm, sl.generate(f"random:n={n},degree=0"), {}, informed=True)
+    job = prepare(algorithm, sl.generate(f"random:n={n},degree=0"), {})
     recording = Recording(job)
     assert truth_of(job).allows(recording.result.estimate) is True
     assert json.loads(ServedRun(recording, step=1).payload)["run"]["steps"] >= 2

@@ -1,6 +1,7 @@
 import math
 from itertools import combinations
 
+import networkx as nx
 import pytest
 from hypothesis import given
 
@@ -96,3 +97,8 @@ def test_what_if_shows_the_chosen_vertex_and_no_other_edge():
     log = Recording(prepare("stars", sl.generate("star:n=9"), {"samples": 5})).detour(0, 3)
     assert [query[1:] for query in log.queries] == [(0, None, 8)]
     assert log.taken[-1].values["score"] == 56
+
+
+def test_the_first_guess_is_capped_by_the_degrees_too():
+    result = sl.run("stars", sl.from_networkx(nx.complete_graph(250)))
+    assert (result.estimate, result.queries) == (250 * math.comb(249, 2), 250)

@@ -150,7 +150,7 @@ def test_a_run_that_costs_more_than_a_full_read_says_so(tab):
     tab.follow("/step?algorithm=components&graph=cycle:n=50&eps=0.2")
     expect(tab.part("counts")).to_contain_text("0% of a full read of 150")
     tab.press("End")
-    expect(tab.part("counts")).to_contain_text("MORE than a full read")
+    expect(tab.part("counts")).to_contain_text(re.compile("MORE: .* × a full read"))
 
 
 def test_help_and_fullscreen(tab):

@@ -61,7 +61,7 @@ def test_run_reports_a_miss_a_tester_and_an_interval(command):
 
 
 def test_run_says_when_it_cost_more_than_reading_everything(command):
-    assert "more than a full read of 300" in command("run components --graph cycle:n=100")
+    assert "times the cost of a full read of 300" in command("run components --graph cycle:n=100")
     assert "% of a full read" in command("run components --graph cycle:n=1e5")
 
 
@@ -109,3 +109,14 @@ def test_a_shared_server_holds_smaller_graphs():
     shared = os.environ | {"SUBLINEAR_SHARED": "1"}
     done = subprocess.run([sys.executable, "-c", code], env=shared, capture_output=True, text=True)
     assert "held in memory is 1,000,000" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "exact"),
+    [("poll", 900), ("degree-feige", 900), ("moments", 900), ("stars", 900), ("matching", 2700)],
+)
+def test_a_saving_is_measured_against_the_problems_exact_method(command, algorithm, exact):
+    words = f"run {algorithm} --graph cycle:n=900 --samples 90"
+    data = command(f"{words} --json")
+    assert (data["exact_queries"], data["full_read"]) == (exact, 2700)
+    assert ("of asking all 900 degrees" in command(words)) == (exact == 900)

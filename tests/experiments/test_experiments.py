@@ -138,7 +138,7 @@ def test_every_algorithm_gets_its_charts_and_sentences(algorithm):
     settings = {"eps": 0.8, "samples": 12}
     spec = "grid:n=36,removed=0.2,weights=3"
     (single,) = finished([Cell(case(algorithm, spec, curves=3, **settings), 3)])
-    result = sl.run(algorithm, sl.generate(spec), **settings, **_informed(single))
+    result = sl.run(algorithm, sl.generate(spec), **settings)
     assert single.trials[0].curve[-1] == (result.samples, result.estimate)
     cells = sweeps.sweep(case(algorithm, spec, **settings), "samples", 2)[:3]
     points = finished(cells)
@@ -156,18 +156,14 @@ def test_every_algorithm_gets_its_charts_and_sentences(algorithm):
     csv.DictWriter(io.StringIO(), list(rows[0])).writerows(rows)
 
 
-def _informed(outcome):
-    return {"forest": True} if any("forest" in note for note in outcome.facts.notes) else {}
-
-
 def test_a_sweep_finds_the_flat_cost_and_where_it_starts_to_win():
     points = finished(sweeps.sweep(case("poll", "cycle:n=10", eps=0.1), "n", 2))
     assert points[-1].x == 10**12
-    assert sweeps.winning_size(points) == pytest.approx(100 / 3)
+    assert sweeps.winning_size(points) == pytest.approx(100)
     assert "slope of 0.00 on log axes" in sweeps.summary(points, "n")
-    assert "at about n = 33" in sweeps.summary(points, "n")
+    assert "at about n = 100" in sweeps.summary(points, "n")
     assert [p.facts.exact_seconds is not None for p in (points[0], points[-1])] == [True, False]
-    assert "does not beat a full read" in sweeps.summary(points[:2], "n")
+    assert "does not beat asking every degree" in sweeps.summary(points[:2], "n")
 
 
 def test_a_sweep_leaves_out_what_costs_too_much(monkeypatch):

@@ -1,4 +1,4 @@
-// The histogram of sampled degrees, its threshold, and what the small buckets cost.
+// The histogram of sampled degrees, and what dropping its highest buckets costs.
 
 /** @import { Values } from "../types.js" */
 /** @import { Closeup } from "./index.js" */
@@ -18,7 +18,7 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
     Math.log(1 + hits) / Math.log(1 + Math.max(samples, 2 * threshold));
   const degree = (/** @type {number} */ bucket) => number(Math.ceil((1 + beta) ** bucket));
   return {
-    legend: corrected ? [["open", "into a small bucket"]] : [],
+    legend: corrected ? [["open", "into a dropped bucket"]] : [],
     draw({ state, overview }) {
       const { values } = state.step;
       const all = Object.keys(overview)
@@ -28,28 +28,23 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
       const buckets = all.slice(0, MOST_BARS);
       const bars = buckets.map((bucket) => {
         const now = bucket in (values.update ?? {});
-        const look = now ? "current" : overview[bucket] >= threshold ? "found" : "pale";
+        const look = now ? "current" : bucket <= overview.lastKept ? "found" : "pale";
         return {
           height: height(overview[bucket]),
           look,
           label: now ? number(overview[bucket]) : "",
         };
       });
-      const rule = {
-        height: height(threshold),
-        label: `big from ${number(threshold)} hits`,
-        look: "stop",
-      };
       const span = all.length ? `degrees ${degree(all[0])} to ${degree(all[all.length - 1])}` : "";
       const [own, far] = (overview.parts ?? [0, 0]).map(number);
       const sum = corrected
-        ? ["big buckets ", el("b", "", own), " + their edges into small ones ", el("b", "", far)]
-        : ["The big buckets give ", el("b", "", own), ". The grey ones are dropped."];
+        ? ["kept buckets ", el("b", "", own), " + their edges into dropped ones ", el("b", "", far)]
+        : ["The kept buckets give ", el("b", "", own), ". The grey ones are dropped."];
       const marks = degreeMarks(state);
       if (values.small && state.root !== null) {
         marks.edges.set(edgeKey(state.root, values.v), { look: "open", label: "× 2" });
       }
-      const chart = barChart(bars, 16, rule);
+      const chart = barChart(bars, 16);
       return {
         parts: [heading("Hits, on a log scale", span), chart, el("small", "", ...sum)],
         marks,

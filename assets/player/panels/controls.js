@@ -99,14 +99,11 @@ export class Controls {
       this.#counts.replaceChildren(count(queries, " in this detour. The run is as you left it."));
       return;
     }
-    const share = progress.queries / run.fullRead;
-    const cost =
-      share > 1
-        ? `MORE than a full read: ${number(share)} ×`
-        : `${percent(share)} of a full read of`;
+    const share = progress.queries / run.exact.queries;
+    const cost = share > 1 ? `MORE: ${number(share)} ×` : `${percent(share)} of`;
     this.#meter.style.width = `${Math.min(100, 100 * share)}%`;
     const queries = counted(progress.queries, "query", "queries");
-    const spent = count(queries, `, ${cost} ${number(run.fullRead)}`, share > 1 ? "bad" : "");
+    const spent = count(queries, `, ${cost} ${run.exact.text}`, share > 1 ? "bad" : "");
     spent.prepend(el("span", "meter", this.#meter));
     this.#counts.replaceChildren(
       count(

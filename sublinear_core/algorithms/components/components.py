@@ -100,7 +100,7 @@ def plan(
         guarantee=count_guarantee(eps, graph.n, chance),
         cost=rf"s = {tex(samples)} \text{{ searches of at most }} {tex(cap)} \text{{ vertices}}"
         rf",\qquad O\big(d {boost}/\varepsilon^3\big)"
-        r"\text{ queries, whatever } n \text{ is}",
+        r"\text{ queries, for fixed } d \text{ whatever } n \text{ is}",
     )
 
 

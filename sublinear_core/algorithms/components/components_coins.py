@@ -123,13 +123,16 @@ QUESTIONS = (
 PROBE_LINE = Line("d* ← highest degree of {cap} random vertices", PROBING, PROBED, SETTLED)
 
 
-def coin_lines(indent: str, size: str, *reading: Step) -> list[Line]:
-    """The pseudocode of one sample, after its vertex is picked. `size` is its score's divisor."""
+def coin_lines(indent: str) -> list[Line]:
+    """The pseudocode of one sample, after its vertex is picked."""
     return [
-        Line(f"{indent}read u's list, then go on searching:", *RESUMABLE_STEPS, *reading),
+        Line(f"{indent}if degree(u) = 0: score 2", ISOLATED),
+        Line(f"{indent}else begin a BFS, and read u's list", *RESUMABLE_STEPS),
+        Line(f"{indent}while some list is left to read:"),
+        Line(f"{indent}  found ≥ {{cap}}, or a degree > d*: score 0", TOO_LARGE, TOO_HIGH),
+        Line(f"{indent}  flip a coin; tails: score 0", TAILS, UNLUCKY),
         Line(f"{indent}  heads: double the entries read", HEADS),
-        Line(f"{indent}  tails, too large or > d*: score 0", TAILS, UNLUCKY, TOO_LARGE, TOO_HIGH),
-        Line(f"{indent}done: score deg(u)·2^flips/{size}", FINISHED_SEARCH, ISOLATED),
+        Line(f"{indent}all read: score deg(u)·2^flips/(entries/2)", FINISHED_SEARCH),
     ]
 
 
@@ -148,7 +151,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         pseudocode=[
             PROBE_LINE,
             Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
-            *coin_lines("  ", "edges"),
+            *coin_lines("  "),
             Line("return n/2 · mean score", COUNTED),
         ],
         closeup={"panel": "coins"},

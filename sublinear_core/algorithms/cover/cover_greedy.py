@@ -75,9 +75,9 @@ def plan(
         "being one.",
         closing=FINISHED,
         pseudocode=[
-            cover_sampling.sampling_line(hub),
-            Line("  hit if u has an edge e with inM(e)", *OWN_STEPS, HIT, MISS),
-            Line("return n · hits / s + εn/2", FINISHED),
+            *cover_sampling.sampling_lines(
+                hub, Line("  hit if u has an edge e with inM(e)", *OWN_STEPS, HIT, MISS), "εn/2"
+            ),
             *greedy_lines(order, memo),
         ],
         closeup={"panel": "recursion", "hubs": hub is not None},

@@ -165,9 +165,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, average_degree: floa
         "needed.",
         closing=FINISHED,
         pseudocode=[
-            cover_sampling.sampling_line(hub),
-            Line("  hit if matched(u, 1)", HIT, MISS),
-            Line("return n · hits / s + εn/2", FINISHED),
+            *cover_sampling.sampling_lines(hub, Line("  hit if matched(u, 1)", HIT, MISS), "εn/2"),
             Line("matched(v, r):  by a rank below r?", *VISIT_STEPS, RECALLED),
             Line("  for v–w of rank x < r, lowest first:", TRIED, *HUB_STEPS, SET_ASIDE),
             Line("    none known yet? double v's mark,", *INTERVAL_STEPS),

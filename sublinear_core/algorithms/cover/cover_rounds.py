@@ -73,15 +73,16 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, average_degree: floa
         closing=FINISHED,
         unit="round",
         pseudocode=[
-            cover_sampling.sampling_line(hub),
-            Line("  hit if the rounds below cover u", HIT, MISS),
-            Line("return n · hits / s + εn/4", FINISHED),
+            *cover_sampling.sampling_lines(
+                hub, Line("  hit if the rounds below cover u", HIT, MISS), "εn/4"
+            ),
             *ROUND_LINES,
         ],
         closeup={"panel": "rounds", "hubs": hub is not None},
         guarantee=cover_sampling.cover_guarantee(band),
         cost=rf"s = {tex(samples)} \text{{ samples of at most }} {tex(rounds)} \text{{ rounds}},"
-        r"\qquad d^{\,O(\log(d/\varepsilon))} \text{ queries at worst, whatever } n \text{ is}",
+        r"\qquad d^{\,O(\log(d/\varepsilon))} \text{ queries at worst,}"
+        r"\text{ for fixed } d \text{ whatever } n \text{ is}",
     )
 
 

@@ -27,13 +27,14 @@ def estimate_cover(
         is_hub = hubs is not None and hubs.has(u)
         hit = is_hub or covers(u)
         hits += hit
-        estimate = graph.n * hits / taken + shift
+        shifted = graph.n * hits / taken + shift
+        estimate = min(shifted, float(graph.n))  # No cover is larger.
         step = HUB_HIT if is_hub else HIT if hit else MISS
         trace.step(step, score=int(hit), hits=hits, estimate=estimate)
     return estimate
 
 
-_NOW = "The estimate is now {n} × {hits}/{sample} + {shift} = {estimate}."
+_NOW = "The estimate is now min(n, {n} × {hits}/{sample} + {shift}) = {estimate}."
 
 SAMPLED = Step("sampled", "Is vertex {u:name} in the cover?", "It is picked at random.")
 HIT = Step("scored", "The sample is in the cover.", _NOW)
@@ -46,9 +47,17 @@ FINISHED = Step(
 )
 
 
-def sampling_line(hub: int | None) -> Line:
-    hubs = "" if hub is None else ", hubs aside"
-    return Line(f"repeat s = {{samples}} times{hubs}: pick u", SAMPLED, HUB_HIT)
+def sampling_lines(hub: int | None, test: Line, shift: str) -> list[Line]:
+    hubs = [
+        Line("  hit if degree(u) > {hub}: it is a hub", HUB_HIT),
+        Line("  else, in the graph without hubs:"),
+    ]
+    return [
+        Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
+        *(hubs if hub is not None else []),
+        test,
+        Line(f"return min(n, n · hits / s + {shift})", FINISHED),
+    ]
 
 
 def cover_band(n: int, eps: float, hub: int | None) -> Band:

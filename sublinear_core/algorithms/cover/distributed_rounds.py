@@ -144,8 +144,10 @@ _EVENTS = {
 ROUND_LINES = [
     Line("in round t = 1 to {rounds}, each active edge:", ROUND),
     Line("  counts its k active neighbours", OPENED, READ, *HUB_STEPS),
-    Line("  selects itself with chance 1/(4k)", SELECTED, ALONE),
+    Line("  selects itself with chance 1/(4k),", SELECTED),
+    Line("    or surely if k = 0", ALONE),
     Line("  cancels if a neighbour did too", CANCELLED),
     Line("  else is taken: its ends are covered,", TAKEN),
     Line("    and its neighbours retire", RETIRED),
+    Line("an edge still active covers its lower id"),
 ]

@@ -6,11 +6,15 @@ A star's average degree is nearly 2, and degrees alone show half of it:
 >>> graph = sl.generate("star:n=1e6")
 >>> result = sl.run("degree-buckets", graph, eps=0.5)
 >>> round(result.estimate, 2), result.queries
-(1.0, 20000)
+(1.0, 56569)
 
 Goldreich and Ron, "Approximating average parameters of graphs". Degrees in one bucket are nearly
-equal, so a bucket that is hit often is measured well. The others hold few vertices, and dropping
+equal, so a bucket that is hit often is measured well. The highest buckets are dropped, as many as
+have fewer hits in all than a threshold. They then hold about √(εn) vertices at most, so dropping
 them loses at most one end of nearly every edge. `degree-neighbors` wins that end back.
+
+The paper drops each seldom-hit bucket by itself, which needs a sample that is larger by the number
+of buckets. Without that factor, a core whose degrees spread over many buckets is lost whole.
 """
 
 import math
@@ -29,10 +33,13 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import Question
+from sublinear_core.query_model.questions import either
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
-FEWEST_HITS = 10  # Calibrated: see docs/algorithms.md.
+# Calibrated: see docs/reference/algorithms/calibration.md.
+FEWEST_HITS = 10
+HITS_FACTOR = 0.5
+SAMPLE_FACTOR = 4.0
 
 
 def bucket_estimate(
@@ -45,7 +52,8 @@ def bucket_estimate(
         degree = graph.degree(u)
         buckets.add(degree)
         if trace.on:
-            trace.step(ADDED if degree else NO_EDGES, v=u, **buckets.shown(degree, samples))
+            step = NO_EDGES if not degree else KEPT if buckets.keeps(degree) else DROPPED
+            trace.step(step, v=u, **buckets.shown(degree, samples))
     return buckets.estimate()
 
 
@@ -56,6 +64,8 @@ class Buckets:
         self._base, self._threshold = 1 + beta, threshold
         self.taken = 0
         self.hits: Counter[int] = Counter()
+        self.last_kept = -1  # The buckets above this one are dropped.
+        self._dropped_hits = 0
         # Sampled edges, by the buckets of their two ends.
         self._edges: Counter[tuple[int, int]] = Counter()
 
@@ -67,68 +77,80 @@ class Buckets:
     def add(self, degree: int, neighbors_degree: int | None = None) -> None:
         self.taken += 1
         if degree:
-            self.hits[self.of(degree)] += 1
+            self._hit(self.of(degree))
         if neighbors_degree:
             self._edges[self.of(degree), self.of(neighbors_degree)] += 1
+
+    def _hit(self, i: int) -> None:
+        self.hits[i] += 1
+        self._dropped_hits += i > self.last_kept
+        while self._dropped_hits >= self._threshold:
+            self.last_kept = min(j for j in self.hits if j > self.last_kept)
+            self._dropped_hits -= self.hits[self.last_kept]
+
+    def keeps(self, degree: int) -> bool:
+        return self.of(degree) <= self.last_kept
 
     def estimate(self) -> float:
         return sum(self._parts())
 
     def _parts(self) -> tuple[float, float]:
-        """The big buckets' own edge ends, and the far ends of their edges into small buckets."""
-        big = {i for i, count in self.hits.items() if count >= self._threshold}
-        own = sum(self.hits[i] * self._base**i for i in big)
-        far = sum(
-            k * self._base**i for (i, j), k in self._edges.items() if i in big and j not in big
-        )
+        """The kept buckets' own edge ends, and the far ends of their edges into dropped ones."""
+        last = self.last_kept
+        own = sum(k * self._base**i for i, k in self.hits.items() if i <= last)
+        far = sum(k * self._base**i for (i, j), k in self._edges.items() if i <= last < j)
         return own / self.taken, far / self.taken
 
     def shown(self, degree: int, samples: int) -> dict[str, Any]:
         """A sample's values. Summing the buckets takes a while, so it is not done for every one."""
-        values: dict[str, Any] = {"degree": degree, "low": 0, "hits": 0, "update": {}}
+        values: dict[str, Any] = {"degree": degree, "low": 0, "update": {}}
         if degree:
             i = self.of(degree)
-            values |= {"low": self._base**i, "hits": self.hits[i], "update": {str(i): self.hits[i]}}
+            update = {str(i): self.hits[i], "lastKept": self.last_kept}
+            values |= {"low": self._base**i, "update": update}
         if self.taken < 200 or self.taken % (1 + samples // 400) == 0 or self.taken == samples:
             values["update"]["parts"] = parts = self._parts()
             values["estimate"] = sum(parts)
         return values
 
 
-ADDED = Step(
+_ADDED = "{v:name} has degree {degree}, and goes in the bucket from {low}."
+
+KEPT = Step(
+    "scored", _ADDED, "With those above it, it has {threshold} hits or more, so it is kept."
+)
+DROPPED = Step(
     "scored",
-    "{v:name} has degree {degree}, and goes in the bucket from {low}.",
-    "That bucket now has {hits:hit|hits}, and counts from {threshold} on.",
+    _ADDED,
+    "With those above it, it has under {threshold} hits, so for now it is dropped.",
 )
 NO_EDGES = Step("scored", "{v:name} has degree 0, and goes in no bucket.")
-COUNTS = Question(
-    "Will the bucket of {u:name} have enough hits to count, with this one?",
+COUNTS = either(
+    "As things stand after this sample, will the bucket of {u:name} be kept or dropped?",
     [SAMPLED],
-    [ADDED],
-    lambda moment: (
-        ["Enough", "Too few"],
-        int(moment.result["hits"] < moment.constants["threshold"]),
-    ),
+    {"Kept": [KEPT], "Dropped": [DROPPED]},
 )
+DROP_LINES = [
+    Line("drop the highest buckets, as many as"),
+    Line("  have under {threshold} hits in all"),
+]
+BUCKET_LINE = Line("bucket i: from {base:precise}ⁱ to below {base:precise}ⁱ⁺¹")
 
 
 def bucket_plan(
     n: int, eps: float, samples: int | None, d0: float, band: Band, *, corrected: bool, **words: Any
 ) -> Plan:
-    """The analysis' threshold is below 1 at any usable size, so it is given a floor.
-
-    The sample must then be large enough to clear that floor, however large ε or d0 is: for a clique
-    of √n vertices, and for degrees that are spread evenly over all the buckets.
+    """With h = `threshold` hits dropped of s, about hn/s vertices are, and (hn/s)²/2 edges with
+    both their ends. That must be a small part of εm. No degree that is kept is then much above
+    1/h of the sample's sum, so the sum is out by about 1/√h of itself.
     """
     beta = eps / 4
-    buckets = 1 + math.log(n) / math.log1p(beta)
-    hits = max(eps**-2.5, 2 * FEWEST_HITS)
-    count = samples or round_up(max(hits * math.sqrt(n / d0), 2 * FEWEST_HITS * buckets))
-    threshold = max(FEWEST_HITS, round_up(math.sqrt(eps / n) * count / (4 * buckets)))
+    threshold = max(FEWEST_HITS, round_up(HITS_FACTOR / eps**2))
+    count = samples or round_up(SAMPLE_FACTOR * threshold * math.sqrt(max(1, n / d0) / eps))
     arguments = {"samples": count, "beta": beta, "threshold": threshold}
     return Plan(
         arguments=arguments,
-        named={"d0": d0},
+        named={"d0": d0, "base": 1 + beta},
         samples=count,
         basis="custom" if samples else "calibrated",
         band=band,
@@ -136,7 +158,7 @@ def bucket_plan(
         closeup={"panel": "buckets", "corrected": corrected, **arguments},
         guarantee=factor_guarantee(band, given=given_d0(d0)),
         cost=rf"s = {tex(count)} \text{{ samples}},\qquad "
-        r"\tilde O(\sqrt{n/d_0}/\varepsilon^{2.5}) \text{ queries}",
+        r"O(\sqrt{n/d_0}/\varepsilon^{2.5}) \text{ queries}",
         **words,
     )
 
@@ -150,13 +172,14 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
         Band(1 / (2 + eps), 1 + eps),
         corrected=False,
         opening="Sort {samples:sampled degree|sampled degrees} into buckets of nearly equal ones. "
-        "A bucket hit fewer than {threshold} times cannot be measured, so it is left out.",
+        "The highest buckets are hit too seldom to be measured, so they are left out.",
         pseudocode=[
             Line("repeat s = {samples} times:"),
             Line("  pick a random vertex u", SAMPLED),
-            Line("  put degree(u) in its bucket", ADDED, NO_EDGES),
-            Line("drop buckets with under {threshold} hits"),
+            Line("  put degree(u) in its bucket, unless 0", KEPT, DROPPED, NO_EDGES),
+            *DROP_LINES,
             Line("return Σ hits · lower end / s", FINISHED),
+            BUCKET_LINE,
         ],
     )
 
@@ -166,10 +189,11 @@ ALGORITHM = Algorithm(
     problem=problems.DEGREE,
     method="Buckets",
     credit="Goldreich and Ron",
-    idea="Within a bucket the degrees are nearly equal, so counting it is just a poll. Buckets "
-    "that are seldom hit cannot be trusted, but they hold too few vertices to have many edges "
-    "among themselves. What is lost with them is one end of each edge from a big bucket to a "
-    "small one, and so at most half of the total.",
+    idea="Within a bucket the degrees are nearly equal, so counting it is just a poll. The highest "
+    "buckets are too seldom hit to be trusted, but they hold too few vertices to have many edges "
+    "among themselves. What is lost with them is one end of each edge from a kept bucket to a "
+    "dropped one, and so at most half of the total. The paper drops every small bucket by itself, "
+    "and needs a larger sample for that. Here the highest are merged, and dropped as one.",
     parameters=(D0,),
     plan=plan,
     run=bucket_estimate,

@@ -6,11 +6,12 @@ A star's average degree is nearly 2, and degrees alone show half of it:
 >>> graph = sl.generate("star:n=1e6")
 >>> result = sl.run("degree-feige", graph, eps=0.4)
 >>> result.estimate, result.queries
-(1.0, 50000)
+(1.0, 78072)
 
 Feige, "On sums of independent random variables with unbounded variance, and estimating the average
 degree in a graph". By Markov's bound some group is not too high. None is far too low, because
-nearly half of all edge ends belong to vertices of modest degree.
+nearly half of all edge ends belong to vertices of modest degree. Each of the two fails with a
+chance of at most 1/6: docs/reference/algorithms/degrees.md has the proof, and its constants.
 """
 
 import math
@@ -26,11 +27,10 @@ from sublinear_core.algorithms.degrees.degree_sampling import (
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
-from sublinear_core.query_model.formulas import round_up, share_of, tex
+from sublinear_core.query_model.formulas import log, round_up, share_of, tex
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
-GROUP_FACTOR = 1.0  # Calibrated: see docs/algorithms.md.
 _SHOWN = 80  # The latest groups, in the overview.
 
 
@@ -63,33 +63,44 @@ SCORED = Step("scored", "{v:name} has degree {degree}.", "This group's mean is n
 GROUP_DONE = Step("noted", "This group's mean is {mean}. The least of the means so far is {least}.")
 
 
+def group_count(eps: float) -> int:
+    """A group is too high with a chance of at most 1/(1 + ε), so all of these are with 1/6."""
+    return round_up(math.log(6) / math.log1p(eps))
+
+
+def group_size(n: int, d0: float, eps: float) -> int:
+    """A group of s is too low with a chance of at most exp(−s·√(32ε³·d̄/27n))."""
+    return round_up(math.log(6 * group_count(eps)) * math.sqrt(27 * n / (32 * eps**3 * d0)))
+
+
 def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
     custom = samples is not None
-    groups = round_up(8 / eps)
-    samples = samples or groups * round_up(GROUP_FACTOR * math.sqrt(graph.n / d0) / eps)
-    groups = min(groups, samples)
+    # A user's own samples go into the 8/ε groups of the textbook's version.
+    groups = min(round_up(8 / eps), samples) if samples else group_count(eps)
+    samples = samples or groups * group_size(graph.n, d0, eps)
     band = Band(max(0, 1 / 2 - eps), 1 + eps)
     return Plan(
         arguments={"samples": samples, "groups": groups},
-        named={"d0": d0},
+        named={"d0": d0, "each": samples // groups},
         samples=samples,
-        basis="custom" if custom else "calibrated",
+        basis="custom" if custom else "proved",
         band=band,
         opening="Hitting a hub makes a mean far too high, but missing the hubs can only halve it. "
         "So take {groups:group|groups} of samples, and trust the lowest mean.",
         closing=FINISHED,
         unit="group",
         pseudocode=[
-            Line("for each of {groups} groups:", GROUP),
-            Line("  repeat: pick a random vertex u", SAMPLED),
+            Line("least ← ∞; for each of {groups} groups:", GROUP),
+            Line("  {each} times: pick a random vertex u", SAMPLED),
             Line("    add degree(u) to the group", SCORED),
             Line("  least ← min(least, the group's mean)", GROUP_DONE),
             Line("return least", FINISHED),
         ],
         closeup={"panel": "groups", "room": min(groups, _SHOWN)},
         guarantee=factor_guarantee(band, given=given_d0(d0)),
-        cost=rf"{tex(samples)} \text{{ queries here.}}\quad\text{{The constants of a full proof "
-        rf"give }} 384\sqrt n/\varepsilon^{{4.5}} = {tex(384 * math.sqrt(graph.n) / eps**4.5)}",
+        cost=rf"{tex(samples)} \text{{ queries here}},\quad O\big(\sqrt{{n/d_0}}\,"
+        r"\log(1/\varepsilon)/\varepsilon^{2.5}\big).\quad\text{A simpler proof needs }"
+        rf"384\sqrt n/\varepsilon^{{4.5}} = {tex(384 * math.sqrt(graph.n) / eps**4.5)}",
     )
 
 
@@ -105,7 +116,7 @@ ALGORITHM = Algorithm(
     parameters=(D0,),
     plan=plan,
     run=least_mean,
-    growth=lambda x: ("√n/ε²", x.n**0.5 / x.eps**2),
+    growth=lambda x: ("√n·log(2/ε)/ε^2.5", x.n**0.5 * log(2 / x.eps) / x.eps**2.5),
     questions=[pull_on("mean", SCORED)],
     example={"graph": "hidden-clique:n=1000000", "eps": "0.3"},
 )

@@ -6,13 +6,19 @@ A star's average degree is nearly 2, and the leaves' neighbours show the hub's h
 >>> graph = sl.generate("star:n=1e6")
 >>> result = sl.run("degree-neighbors", graph, eps=0.5)
 >>> round(result.estimate, 2), result.queries
-(2.0, 60000)
+(2.0, 169707)
 
 Goldreich and Ron, "Approximating average parameters of graphs". It is `degree-buckets`, but an edge
-from a big bucket into a small one counts twice, once for the end that was dropped.
+from a kept bucket into a dropped one counts twice, once for the end that was dropped.
 """
 
-from sublinear_core.algorithms.degrees.degree_buckets import NO_EDGES, Buckets, bucket_plan
+from sublinear_core.algorithms.degrees.degree_buckets import (
+    BUCKET_LINE,
+    DROP_LINES,
+    NO_EDGES,
+    Buckets,
+    bucket_plan,
+)
 from sublinear_core.algorithms.degrees.degree_sampling import D0, FINISHED, SAMPLED
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
@@ -44,23 +50,23 @@ def corrected_estimate(
         other = graph.degree(w)
         buckets.add(degree, other)
         if trace.on:
-            small = buckets.hits[buckets.of(other)] < threshold
+            small = not buckets.keeps(other)
             shown = buckets.shown(degree, samples)
-            trace.step(INTO_SMALL if small else INTO_BIG, v=w, other=other, small=small, **shown)
+            trace.step(INTO_DROPPED if small else INTO_KEPT, v=w, other=other, small=small, **shown)
     return buckets.estimate()
 
 
 OWN_DEGREE = Step("visited", "{v:name} has degree {degree}.")
 NEIGHBOR = Step("asked", "Follow one of its edges at random, the {i:nth}, to {w:name}.")
-INTO_BIG = Step(
+INTO_KEPT = Step(
     "scored",
     "{v:name} has degree {other}.",
-    "Its bucket is big and counts its own ends, so this edge counts once.",
+    "Its bucket is kept and counts its own ends, so this edge counts once.",
 )
-INTO_SMALL = Step(
+INTO_DROPPED = Step(
     "scored",
     "{v:name} has degree {other}.",
-    "Its bucket is small so far. If it stays so, a big bucket's edge into it counts twice.",
+    "Its bucket is dropped so far. If it stays so, a kept bucket's edge into it counts twice.",
 )
 
 
@@ -76,12 +82,13 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
         "{samples:sample|samples} for a random neighbour, and count the hubs' ends from there.",
         pseudocode=[
             Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
-            Line("  put degree(u) in its bucket", OWN_DEGREE, NO_EDGES),
+            Line("  put degree(u) in its bucket; skip if 0", OWN_DEGREE, NO_EDGES),
             Line("  pick a random neighbour w of u", NEIGHBOR),
-            Line("  note the bucket of degree(w)", INTO_BIG, INTO_SMALL),
-            Line("drop buckets with under {threshold} hits"),
-            Line("count u twice if w's was dropped"),
-            Line("return Σ counts · lower end / s", FINISHED),
+            Line("  note the bucket of degree(w)", INTO_KEPT, INTO_DROPPED),
+            *DROP_LINES,
+            Line("a kept u counts 1, or 2 if its w is dropped"),
+            Line("return Σ counts · u's lower end / s", FINISHED),
+            BUCKET_LINE,
         ],
     )
 
@@ -91,9 +98,9 @@ ALGORITHM = Algorithm(
     problem=problems.DEGREE,
     method="Buckets, with neighbours",
     credit="Goldreich and Ron",
-    idea="Dropping the small buckets loses one end of each edge that joins them to a big bucket. "
-    "Those edges can be seen from the big side: a random neighbour of each sample shows what share "
-    "of them leads into small buckets. Counting that share twice removes the factor 2.",
+    idea="Dropping the highest buckets loses one end of each edge that joins them to a kept one. "
+    "Those edges can be seen from the kept side: a random neighbour of each sample shows what "
+    "share of them leads into dropped buckets. Counting that share twice removes the factor 2.",
     parameters=(D0,),
     plan=plan,
     run=corrected_estimate,
@@ -102,7 +109,7 @@ ALGORITHM = Algorithm(
         either(
             "As the buckets stand, does this edge to {w:name} count once or twice?",
             [NEIGHBOR],
-            {"Once": [INTO_BIG], "Twice": [INTO_SMALL]},
+            {"Once": [INTO_KEPT], "Twice": [INTO_DROPPED]},
         )
     ],
     example={"graph": "attachment:n=50000", "eps": "0.4"},

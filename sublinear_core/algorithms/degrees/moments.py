@@ -128,6 +128,35 @@ QUESTIONS = (
 )
 
 
+def pseudocode(power: int, samples: int | None, closing: Step) -> list[Line]:
+    c, e = f"{VERTEX_FACTOR:g}", f"{EDGE_FACTOR:g}"
+    score, start, r, q = {
+        1: ("2", "n − 1", f"{c}·√(n/G)/ε²", f"{e}/ε²"),
+        2: ("dᵤ + dᵥ", "(n − 1)²", f"{c}n/(ε²·∛(nG))", f"{e}·min(√n, n/√G)/ε²"),
+    }.get(power) or (
+        "dᵤˢ⁻¹ + dᵥˢ⁻¹",
+        "(n − 1)ˢ, for s = {power}",
+        f"{c}n/(ε²·(nG)^(1/(s+1)))",
+        f"{e}·min(n, nˢ/G)^(1−1/s)/ε²",
+    )
+    sampling = [
+        Line("  ask the degrees of r random vertices", SAMPLED, COUNTED),
+        Line("  q times: pick an edge u–v at a sampled u", EDGE_SAMPLED, FOLLOWED),
+        Line(f"    score {score} if (dᵤ, u) < (dᵥ, v), else 0", UPHILL, DOWNHILL),
+        Line("  X ← their mean degree · mean score"),
+    ]
+    if samples:
+        sizes = f"with r = {(samples + 1) // 2:,} and q = {max(1, samples // 2):,}:"
+        return [Line(sizes, FIXED), *sampling, Line("return X", closing)]
+    return [
+        Line(f"guess G ← {start}; loop:"),
+        Line(f"  r ← {r}; q ← {q}", GUESS),
+        *sampling,
+        Line("  if X ≥ G: return X", SUPPORTED, closing),
+        Line("  halve G; if r ≥ 2n saw no edge, return 0", HALVED),
+    ]
+
+
 def plan(
     graph: Oracle, *, eps: float, samples: int | None, power: int, closing: Step = FINISHED
 ) -> Plan:
@@ -140,7 +169,6 @@ def plan(
         )
 
     most_edges = round_up(EDGE_FACTOR * n ** (1 - 1 / power) / eps**2)
-    score = "2" if power == 1 else "dᵤ + dᵥ" if power == 2 else "dᵤˢ⁻¹ + dᵥˢ⁻¹"
     return Plan(
         arguments={"eps": eps, "power": power, "samples": samples},
         samples=samples and max(samples, 2),
@@ -151,15 +179,7 @@ def plan(
         "from there. A hub's edges are then all counted at its neighbours, which are easy to find.",
         closing=closing,
         unit="guess",
-        pseudocode=[
-            Line("guess ← the largest possible; loop:", GUESS, FIXED),
-            Line("  sample r vertices; ask their degrees", SAMPLED, COUNTED),
-            Line("  q times: pick an edge u–v of theirs", EDGE_SAMPLED, FOLLOWED),
-            Line(f"    score {score} if u is first, else 0", UPHILL, DOWNHILL),
-            Line("  X ← mean degree · mean score"),
-            Line("  if X < guess: halve the guess", HALVED),
-            Line("  else: return X", SUPPORTED, closing),
-        ],
+        pseudocode=pseudocode(power, samples, closing),
         closeup={"panel": "halving"},
         guarantee=factor_guarantee(band, r"\bar d" if power == 1 else rf"\mu_{power}"),
         cost=rf"r = \frac{{{tex(VERTEX_FACTOR / eps**2)}\cdot {tex(n)}}}{{M^{{1/{power + 1}}}}}"

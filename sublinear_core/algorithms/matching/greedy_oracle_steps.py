@@ -82,7 +82,7 @@ def greedy_lines(order: str, memo: bool) -> list[Line]:
             Line("  return true", KEPT),
         ]
     return [
-        Line("inM(e):", CALLED),
+        Line("inM(e):  each edge has one random rank", CALLED),
         *([recall] if memo else []),
         Line("  read the edges f next to e", READ_RANKED, OPENED, *HUB_STEPS),
         *decide,

@@ -1,4 +1,4 @@
-"""The size of a greedy maximal matching M, within ±εn/2, at a cost that does not grow with n.
+"""The size of a greedy maximal matching M, within ±εn/2, at a cost set by d and ε, not n.
 
 On a long cycle, M has about (1 − e⁻²)·n/2 = 0.432n edges:
 
@@ -93,7 +93,7 @@ def plan(
     samples = samples or round_up((3 * slots if slots else 1) / eps**2)
     if slots:
         sampling = [
-            Line("repeat s = {samples} times: pick a list slot", SAMPLED_SLOT),
+            Line("repeat s = {samples} times: pick 1 of dn slots", SAMPLED_SLOT),
             Line("  hit if it holds an edge e with inM(e)", EMPTY_SLOT, FULL_SLOT, HIT, MISS),
             Line("return dn/2 · hits / s", FINISHED),
         ]

@@ -80,7 +80,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, phases: int) -> Plan
         rf"\le \text{{estimate}} \le \mathrm{{OPT}} + {tex(error)}\,\Big] \ge 2/3,\quad"
         rf"\text{{for }} k = {phases} \text{{ and }} \varepsilon n/2 = {tex(error)}",
         cost=rf"s = {tex(samples)} \text{{ samples}},\qquad \text{{expected queries for each }} "
-        r"\le 2^{d^{O(k)}}, \text{ whatever } n",
+        r"\le 2^{d^{O(k)}}, \text{ for fixed } d \text{ whatever } n",
     )
 
 

@@ -54,7 +54,7 @@ def plan(
         band=Band.additive(eps * graph.n * ((2 * w - 1) / w if forest else 1)),
         delta=delta,
         counting=[
-            Line("  repeat: pick a random vertex u", SAMPLED),
+            Line("  {each} times: pick a random vertex u", SAMPLED),
             Line("    search from u, up to {cap} vertices,", *SEARCH_STEPS),
             Line("      passing over edges heavier than i", HEAVY),
             Line("    score 1 / found", SCORED),

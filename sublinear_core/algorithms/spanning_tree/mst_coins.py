@@ -49,8 +49,9 @@ def plan(graph: Oracle, **settings: Any) -> Plan:
         basis="calibrated",
         first=[PROBE_LINE],
         counting=[
-            Line("  repeat: pick a random vertex u", SAMPLED),
-            *coin_lines("    ", "(entries/2)", HEAVY),
+            Line("  {each} times: pick a random vertex u", SAMPLED),
+            *coin_lines("    "),
+            Line("    (heavier than i: read, but not followed)", HEAVY),
             Line("  Ĉᵢ ← n/2 · mean score"),
         ],
         cost=r"\tilde O(\bar d\,W/\varepsilon^2) \text{ expected}",

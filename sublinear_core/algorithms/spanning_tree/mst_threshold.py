@@ -76,8 +76,8 @@ def plan(graph: Oracle, **settings: Any) -> Plan:
         factor=24,
         basis="proved",
         counting=[
-            Line("  repeat: pick a random vertex u", SAMPLED),
-            Line("    X ← min(⌊1/U⌋, {cap}), U random", DRAWN),
+            Line("  {each} times: pick a random vertex u", SAMPLED),
+            Line("    X ← min(⌊1/U⌋, {cap}), U in (0,1]", DRAWN),
             Line("    search from u until found > X,", *SEARCH_STEPS),
             Line("      passing over edges heavier than i", HEAVY),
             Line("    hit if found ≤ X", HIT, MISS),

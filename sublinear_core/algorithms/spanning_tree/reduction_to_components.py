@@ -128,6 +128,7 @@ class Levels:
         total = max(samples, self.count) if samples and self.count else each * self.count
         band = self._with_rounding(band)
         formula = "n + ΣĈᵢ − W·Ĉ(W)" if self.forest else "n − W + ΣĈᵢ"
+        formula = f"unit · ({formula})" if self.unit else formula
         closing = FOREST if self.forest else TREE
         below = tex(band.low) + r"\,T" if band.low != 1 else "T"
         above = tex(band.high) + r"\,T" if band.high != 1 else "T"
@@ -136,7 +137,7 @@ class Levels:
         shared = {"heaviest": self.heaviest, "unit": self.unit, "forest": self.forest}
         return Plan(
             arguments={"samples": total, "cap": cap, **shared},
-            named={"levels": self.count},
+            named={"levels": self.count, "each": total // max(1, self.count)},
             samples=total,
             basis="custom" if samples else basis,
             band=band,
@@ -146,9 +147,10 @@ class Levels:
             unit="level",
             pseudocode=[
                 *first,
+                *([Line("round weights to multiples of unit = {unit}")] if self.unit else []),
                 Line("for each level i = 1 to {levels}:", LEVEL, ROUNDED_LEVEL, TOP_LEVEL),
                 *counting,
-                Line(f"return {'unit · (' + formula + ')' if self.unit else formula}", closing),
+                Line(f"return {formula}, for W = {{heaviest}}", closing),
             ],
             closeup={"panel": "spanning-tree", "n": self.n, "levels": self.count, **shared},
             caveats=self._caveats(),

@@ -94,4 +94,5 @@ NO_SHARE = Step(
 ALL_HEAVY = Step(
     "told", "All three corners are heavy, so they share equally: {v:name} gets {share}."
 )
-STEPS = (TESTING, HEAVY, LIGHT, LIGHT_SHARE, NO_SHARE, ALL_HEAVY)
+TEST_STEPS = (TESTING, HEAVY, LIGHT)
+SHARE_STEPS = (LIGHT_SHARE, NO_SHARE, ALL_HEAVY)

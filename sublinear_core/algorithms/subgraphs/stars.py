@@ -37,7 +37,7 @@ def search(
         return scores.mean_of(samples)
     mean = 0.0
     for guess, k in guesses(graph.n, graph.m, eps, leaves):
-        if scores.taken and 2 * k > graph.n:
+        if 2 * k > graph.n:
             trace.step(TOO_DEAR, k=k, cost=2 * k, update={"reading": True})
             return count_all(graph, rng, trace, leaves)
         trace.step(GUESS, guess=guess, k=k, update={"guess": guess, "needed": k})
@@ -128,7 +128,7 @@ HALVED = Step("noted", "The mean {found} is below the guess {guess}, so halve th
 SUPPORTED = Step("noted", "The mean {found} reaches the guess {guess}, so the sample was enough.")
 TOO_DEAR = Step(
     "noted",
-    "The next guess needs {cost} queries in all, and there are only {n} degrees. Ask them all.",
+    "This guess needs {cost} queries in all, and there are only {n} degrees. Ask them all.",
     unit=True,
 )
 NEXT = Step("sampled", "Ask the degree of vertex {u:name}.")
@@ -138,6 +138,27 @@ ADDED = Step(
     "That makes {estimate} so far.",
 )
 FINISHED = Step("finished", "The answer is {estimate}, for the stars with {leaves} leaves.")
+
+
+_SAMPLE_LINES = [
+    Line("    u ← a random end of a random edge", SAMPLED, SUPPOSED),
+    Line("    x ← degree(u)", WEIGHED),
+    Line("    score (x choose {leaves}) · 2m/x", SCORED, NO_STARS),
+]
+SEARCH_LINES = [
+    Line("G ← {most}, the most possible; loop:"),
+    Line(f"  k ← {SAMPLE_FACTOR}m / (ε²·G^(1/{{leaves}}))", GUESS),
+    Line("  if 2k > n: count from all n degrees", TOO_DEAR, NEXT, ADDED),
+    Line("  until there are k scores in all:"),
+    *_SAMPLE_LINES,
+    Line("  if mean ≥ G: return the mean", SUPPORTED, FINISHED),
+    Line("  halve G; below ¼, return the mean", HALVED),
+]
+FIXED_LINES = [
+    Line("repeat {samples} times:", FIXED),
+    *_SAMPLE_LINES,
+    Line("return the mean score", FINISHED),
+]
 
 
 def _against_a_vertex(moment: Moment) -> Choices:
@@ -164,7 +185,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, leaves: int) -> Plan
     def foresee(truth: float, m: int) -> Work:
         taken = 0
         for guess, k in guesses(n, m, eps, leaves):
-            if taken and 2 * k > n:
+            if 2 * k > n:
                 return Work(taken + n)
             taken = k
             if truth >= guess:
@@ -173,7 +194,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, leaves: int) -> Plan
 
     return Plan(
         arguments={"eps": eps, "leaves": leaves, "samples": samples},
-        named={"ends": 2 * m},
+        named={"ends": 2 * m, "most": next(guesses(n, m, eps, leaves), (0,))[0]},
         samples=samples if m else None,
         foresee=foresee,
         basis="custom" if samples else "proved",
@@ -182,16 +203,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, leaves: int) -> Plan
         "a random vertex misses and a random edge finds.",
         closing=FINISHED,
         unit="guess",
-        pseudocode=[
-            Line("guess ← the most possible; loop:", GUESS, FIXED),
-            Line("  until there are k scores:"),
-            Line("    u ← a random end of a random edge", SAMPLED, SUPPOSED),
-            Line("    x ← degree(u)", WEIGHED),
-            Line("    score (x choose {leaves}) · 2m/x", SCORED, NO_STARS),
-            Line("  if mean ≥ guess: return the mean", SUPPORTED, FINISHED),
-            Line("  halve the guess, which raises k", HALVED),
-            Line("  if 2k > n: count from all n degrees", TOO_DEAR, NEXT, ADDED),
-        ],
+        pseudocode=FIXED_LINES if samples else SEARCH_LINES,
         closeup={"panel": "stars", "leaves": leaves, "ends": 2 * m, "n": n},
         guarantee=factor_guarantee(band, "S"),
         cost=rf"k = \frac{{{SAMPLE_FACTOR}\,m}}{{\varepsilon^2 G^{{1/p}}}} = "

@@ -188,20 +188,42 @@ SCORED = Step(
 NOTHING = Step("scored", "Nothing counts here: score 0.", _NOW)
 FINISHED = Step("finished", "The answer is {estimate}, for the number of triangles.")
 
-PSEUDOCODE = (
-    Line("guess ← the most possible; loop:", GUESS, FIXED),
-    Line("  sample r vertices; estimate m", SAMPLED, COUNTED, SIZED, NO_EDGES),
-    Line("  if a full read is cheaper: count all", TOO_FEW, *triangles_exact.STEPS),
-    Line("  q times: pick an edge v–x of theirs", PICKED, PINNED, wedges.FOLLOWED, wedges.FAR_END),
-    Line("    w ← neighbour of the lower-degree end", wedges.HINGED, wedges.WEDGE, wedges.BACK),
-    Line("    ask: does an edge close the wedge?", wedges.CLOSED, wedges.OPEN),
-    Line(
-        "    if so and x before w: score v’s share",
-        *(wedges.THIRD, wedges.HERE, wedges.ELSEWHERE, *heavy_vertices.STEPS),
-    ),
-    Line("  X ← 2m · mean score", SCORED, NOTHING),
-    Line("  if X ≥ guess: return X; else halve it", HALVED, SUPPORTED, FINISHED),
-)
+_PROBE_LINES = [
+    Line("  q times: pick an edge v–x at a sampled v", PICKED, PINNED, wedges.FOLLOWED),
+    Line("    h ← its end of lower degree, d", wedges.FAR_END, wedges.HINGED),
+    Line("    k = ⌈d/√m⌉ times: w ← random nbr of h", wedges.WEDGE, wedges.BACK),
+    Line("      if v, x, w is a triangle", wedges.CLOSED, wedges.OPEN),
+    Line("      and (deg, id) of x < that of w:", wedges.THIRD, wedges.HERE, wedges.ELSEWHERE),
+    Line("        sum ← sum + d/k · share of v", *heavy_vertices.SHARE_STEPS),
+    Line("  X ← 2m · sum / q", SCORED, NOTHING),
+]
+_SHARE_LINE = Line("share: light corners split 1, or else all do")
+
+
+def pseudocode(searching: bool) -> list[Line]:
+    estimate_m = Line("  m ← n · their mean degree / 2", SIZED, NO_EDGES)
+    if not searching:
+        return [
+            Line("with r = {r} and q = {q}:", FIXED),
+            Line("  ask the degrees of r random vertices", SAMPLED, COUNTED),
+            estimate_m,
+            *_PROBE_LINES,
+            Line("return X", FINISHED),
+            _SHARE_LINE,
+            Line("light: degree at most √n"),
+        ]
+    return [
+        Line("T ← (n choose 3); loop:", GUESS),
+        Line(f"  sample up to {VERTEX_FACTOR:g}n/(ε²·∛T) vertices in all", SAMPLED, COUNTED),
+        estimate_m,
+        Line(f"  q ← {EDGE_FACTOR:g}·m^1.5/(ε²·T); sum ← 0"),
+        Line("  if queries + 4q > n + 2m: count all", TOO_FEW, *triangles_exact.STEPS),
+        *_PROBE_LINES,
+        Line("  if X ≥ T: return X; else halve T", HALVED, SUPPORTED, FINISHED),
+        _SHARE_LINE,
+        Line("light: degree ≤ 2m/∛(εT), and by a probe", *heavy_vertices.TEST_STEPS),
+        Line("  in at most ∛(T²/ε) triangles"),
+    ]
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
@@ -216,12 +238,14 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         "closes it. Sampling wedges beats a full read only if triangles are plentiful.",
         closing=FINISHED,
         unit="stage",
-        pseudocode=PSEUDOCODE,
+        pseudocode=pseudocode(searching=not samples),
+        named={"r": (samples + 1) // 2, "q": max(1, samples // 2)} if samples else {},
         closeup={"panel": "wedge", "room": _SHOWN},
         guarantee=factor_guarantee(band, "t"),
         cost=rf"r = \frac{{{tex(VERTEX_FACTOR / eps**2)}\cdot {tex(graph.n)}}}{{T^{{1/3}}}}"
         rf"\text{{ vertices and }} q = \frac{{{tex(EDGE_FACTOR / eps**2)}\,m^{{3/2}}}}{{T}}"
-        r"\text{ edges for each guess } T \text{ of } t \text{, or else a full read}",
+        r"\text{ edges for each guess } T \text{ of } t:\quad "
+        r"O\big((n/t^{1/3} + m^{3/2}/t)/\varepsilon^2\big) \text{ queries, or else a full read}",
     )
 
 

@@ -125,7 +125,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         guarantee=guarantee(eps, d, graph.n),
         cost=rf"s = {tex(samples)} \text{{ searches for at most }} {tex(cap)}"
         r"\text{ new vertices},\qquad O\big(1/(\varepsilon^2 d)\big)"
-        r"\text{ queries, whatever } n \text{ is}",
+        r"\text{ queries, for fixed } d \text{ whatever } n \text{ is}",
     )
 
 

@@ -81,7 +81,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         caveats=connectivity.caveats(eps, d),
         guarantee=connectivity.guarantee(eps, d, graph.n),
         cost=rf"L = {len(rounds)} \text{{ rounds and }} {tex(sum(counts))} \text{{ searches}},"
-        r"\qquad O(L^2/\varepsilon) \text{ queries, whatever } n \text{ is}",
+        r"\qquad O(L^2/\varepsilon) \text{ queries, for fixed } d \text{ whatever } n \text{ is}",
     )
 
 
