@@ -1,4 +1,4 @@
-"""Every size limit of the product. docs/limits.md explains them."""
+"""Every size limit of the product. docs/reference/limits.md explains them."""
 
 import os
 

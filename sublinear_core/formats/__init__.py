@@ -1,4 +1,4 @@
-"""Graphs from files. docs/files.md says what is read and how doubtful cases are decided."""
+"""Graphs from files. docs/reference/files.md says what is read and how doubts are settled."""
 
 import os
 import stat

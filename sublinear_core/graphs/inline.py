@@ -1,7 +1,7 @@
 """A small graph written out in full, as JSON values or as text that fits in a link.
 
 The text is `1.` for the format's version, and then the JSON, deflated, in URL-safe base 64. Links
-hold it, so every later release must read it. docs/graphs.md describes the members.
+hold it, so every later release must read it. docs/reference/graphs.md describes the members.
 """
 
 import base64

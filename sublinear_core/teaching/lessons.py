@@ -1,4 +1,4 @@
-"""Reading the lessons in assets/lessons. docs/lessons.md describes their format."""
+"""Reading the lessons in assets/lessons. docs/guide/lessons.md describes their format."""
 
 import re
 from collections.abc import Iterator

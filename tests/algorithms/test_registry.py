@@ -251,8 +251,8 @@ def test_what_is_not_a_graph_is_refused():
 
 
 def test_every_algorithm_and_parameter_is_in_the_docs():
-    pages = [path.read_text("utf-8") for path in (APP_ROOT / "docs").rglob("*.md")]
-    text = "".join(page for page in pages if "| id | guarantee |" in page)
+    pages = (APP_ROOT / "docs/reference/algorithms").glob("*.md")
+    text = "".join(path.read_text("utf-8") for path in pages)
     names = {*ALGORITHMS, *(p.id for a in ALGORITHMS.values() for p in a.parameters)}
     assert [name for name in names if f"`{name}`" not in text] == []
 

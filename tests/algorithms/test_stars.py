@@ -60,7 +60,7 @@ def test_it_keeps_its_promise_with_far_fewer_queries_than_vertices(spec):
 
 
 def test_the_constant_is_large_enough_for_the_proof():
-    """The sum in docs/subgraphs.md, for p = 2, where it is largest."""
+    """The sum in docs/reference/algorithms/subgraphs.md, for p = 2, where it is largest."""
     too_high = math.sqrt(2) + sum(2 ** (j / 2) / (2**j - 1) ** 2 for j in range(1, 60))
     assert math.sqrt(2) / SAMPLE_FACTOR * (too_high + 1 + 4) < 1 / 3
 

@@ -30,7 +30,7 @@ from sublinear_core.query_model.oracle import Lists, Oracle
 from sublinear_core.query_model.questions import either
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
-SAMPLE_FACTOR = 4.0  # Calibrated: see docs/algorithms.md.
+SAMPLE_FACTOR = 4.0  # Calibrated: see docs/reference/algorithms/calibration.md.
 
 
 def run(graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, cap: int) -> float:

@@ -26,7 +26,7 @@ from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.questions import either
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
-# Calibrated: see docs/algorithms.md.
+# Calibrated: see docs/reference/algorithms/calibration.md.
 VERTEX_FACTOR = 4.0
 EDGE_FACTOR = 4.0
 

@@ -33,7 +33,7 @@ from sublinear_core.query_model.formulas import log
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Line, Recorder
 
-SAMPLE_FACTOR = 24.0  # Calibrated: see docs/algorithms.md.
+SAMPLE_FACTOR = 24.0  # Calibrated: see docs/reference/algorithms/calibration.md.
 
 
 def run(graph: Oracle, rng: Randomness, trace: Recorder, *, cap: int, **shape: Any) -> float:

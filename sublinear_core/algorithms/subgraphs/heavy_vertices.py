@@ -12,7 +12,7 @@ from sublinear_core.algorithms.subgraphs.wedges import Corner, Found, Wedges
 from sublinear_core.query_model.formulas import round_up
 from sublinear_core.query_model.steps import Step
 
-# Calibrated: see docs/subgraphs.md.
+# Calibrated: see docs/reference/algorithms/calibration.md.
 TEST_FACTOR = 1.0
 
 

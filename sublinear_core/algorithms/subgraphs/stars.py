@@ -9,7 +9,8 @@ A star of 100,000 vertices has about 5 billion paths of two edges:
 (4.98, 3602)
 
 After Aliakbarpour and others, who take a median of fresh means for each guess. One running mean is
-enough for a chance of 2/3: docs/subgraphs.md has the proof, which needs the constant 36.
+enough for a chance of 2/3: docs/reference/algorithms/subgraphs.md has the proof, which needs the
+constant 36.
 """
 
 import math

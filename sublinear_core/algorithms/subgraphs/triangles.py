@@ -9,7 +9,8 @@ This graph has 457,310 triangles:
 (522420, 4809)
 
 After Eden, Levi, Ron and Seshadhri, "Approximately counting triangles in sublinear time". The
-sample sizes have the paper's form, but measured constants. docs/subgraphs.md lists what differs.
+sample sizes have the paper's form, but measured constants. What differs is listed in
+docs/reference/algorithms/subgraphs.md.
 """
 
 import math
@@ -28,7 +29,7 @@ from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
-# Calibrated: see docs/subgraphs.md.
+# Calibrated: see docs/reference/algorithms/calibration.md.
 VERTEX_FACTOR = 4.0
 EDGE_FACTOR = 4.0
 

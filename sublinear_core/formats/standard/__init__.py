@@ -1,1 +1,1 @@
-"""Readers of the formats that have a specification. docs/formats.md says what is read of each."""
+"""Readers of the formats that have a specification. See docs/reference/formats.md."""
