@@ -91,7 +91,7 @@ def plan(
         "estimates their number.",
         pseudocode=[
             Line("repeat s = {samples} times:"),
-            Line("  pick a random vertex u; queue ← [u]", SAMPLED),
+            Line("  pick a random u; queue ← [u]; found ← 1", SAMPLED),
             *bfs_lines("found = cap = {cap}"),
             Line("  sum ← sum + 1 / found", SCORED),
             Line("return n · sum / s", COUNTED),

@@ -130,8 +130,8 @@ def coin_lines(indent: str) -> list[Line]:
         Line(f"{indent}else begin a BFS, and read u's list", *RESUMABLE_STEPS),
         Line(f"{indent}while some list is left to read:"),
         Line(f"{indent}  found ≥ {{cap}}, or a degree > d*: score 0", TOO_LARGE, TOO_HIGH),
-        Line(f"{indent}  flip a coin; tails: score 0", TAILS, UNLUCKY),
-        Line(f"{indent}  heads: double the entries read", HEADS),
+        Line(f"{indent}  flip a coin; tails: stop, and score 0", TAILS, UNLUCKY),
+        Line(f"{indent}  heads: read on, to twice the entries", HEADS),
         Line(f"{indent}all read: score deg(u)·2^flips/(entries/2)", FINISHED_SEARCH),
     ]
 

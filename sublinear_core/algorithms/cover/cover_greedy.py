@@ -76,7 +76,7 @@ def plan(
         closing=FINISHED,
         pseudocode=[
             *cover_sampling.sampling_lines(
-                hub, Line("  hit if u has an edge e with inM(e)", *OWN_STEPS, HIT, MISS), "εn/2"
+                hub, Line("  hit if inM(e) for an edge e at u", *OWN_STEPS, HIT, MISS), "εn/2"
             ),
             *greedy_lines(order, memo),
         ],

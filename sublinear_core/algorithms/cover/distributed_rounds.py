@@ -143,7 +143,7 @@ _EVENTS = {
 
 ROUND_LINES = [
     Line("in round t = 1 to {rounds}, each active edge:", ROUND),
-    Line("  counts its k active neighbours", OPENED, READ, *HUB_STEPS),
+    Line("  counts the k active edges that touch it", OPENED, READ, *HUB_STEPS),
     Line("  selects itself with chance 1/(4k),", SELECTED),
     Line("    or surely if k = 0", ALONE),
     Line("  cancels if a neighbour did too", CANCELLED),

@@ -141,7 +141,8 @@ def pseudocode(power: int, samples: int | None, closing: Step) -> list[Line]:
     )
     sampling = [
         Line("  ask the degrees of r random vertices", SAMPLED, COUNTED),
-        Line("  q times: pick an edge u–v at a sampled u", EDGE_SAMPLED, FOLLOWED),
+        Line("  q times: pick one of them, u, by degree", EDGE_SAMPLED),
+        Line("    v ← a random neighbour of u", FOLLOWED),
         Line(f"    score {score} if (dᵤ, u) < (dᵥ, v), else 0", UPHILL, DOWNHILL),
         Line("  X ← their mean degree · mean score"),
     ]

@@ -75,11 +75,13 @@ OF_PATH = FlipSteps(
 
 _LISTING = OPENED, READ_RANKED, SOUGHT, NEEDS_MATE, NEEDS_FREE, LISTED
 LINES = [
-    Line("mate(v, i):", MATE_ASKED, RECALLED_MATE, RECALLED_FREE),
-    Line("  list augmenting P at v, by mate(·, i−1)", *_LISTING),
+    Line("mate(v, i):  none if i = 0", MATE_ASKED, RECALLED_MATE, RECALLED_FREE),
+    Line("  by mate(·, i−1), list each augmenting", *_LISTING),
+    Line("    path P of 2i − 1 edges that holds v"),
     Line("  if some flips(P): return v's new mate", NEW_MATE),
     Line("  return mate(v, i−1)", KEEPS_MATE, STAYS_FREE),
-    Line("flips(P): ask each lower Q that meets P", OF_EDGE.asked, OF_PATH.asked),
+    Line("flips(P):  each path has one random rank", OF_EDGE.asked, OF_PATH.asked),
+    Line("  ask each lower Q that shares a vertex"),
     Line("  return true if no such Q flips", *OF_EDGE[1:], *OF_PATH[1:]),
 ]
 

@@ -93,14 +93,14 @@ def plan(
     samples = samples or round_up((3 * slots if slots else 1) / eps**2)
     if slots:
         sampling = [
-            Line("repeat s = {samples} times: pick 1 of dn slots", SAMPLED_SLOT),
+            Line("repeat s = {samples} times: pick a list slot", SAMPLED_SLOT),
             Line("  hit if it holds an edge e with inM(e)", EMPTY_SLOT, FULL_SLOT, HIT, MISS),
-            Line("return dn/2 · hits / s", FINISHED),
+            Line("return dn/2 · hits / s, for d = {slots}", FINISHED),
         ]
     else:
         sampling = [
             Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
-            Line("  hit if u has an edge e with inM(e)", *OWN_STEPS, HIT, MISS),
+            Line("  hit if inM(e) for an edge e at u", *OWN_STEPS, HIT, MISS),
             Line("return n/2 · hits / s", FINISHED),
         ]
     return Plan(

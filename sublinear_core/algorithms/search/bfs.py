@@ -99,5 +99,5 @@ def bfs_lines(stop: str, go_on: str = "the queue is not empty") -> list[Line]:
         Line("    take v from it; ask v's degree", VISITED),
         Line("    for each neighbour w of v:", KNOWN),
         Line("      if w is new: add it to the queue", DISCOVERED),
-        Line(f"      if {stop}: cut off", TRUNCATED),
+        Line(f"      if {stop}: cut the search off", TRUNCATED),
     ]

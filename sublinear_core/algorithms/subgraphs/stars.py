@@ -150,7 +150,7 @@ SEARCH_LINES = [
     Line("G ← {most}, the most possible; loop:"),
     Line(f"  k ← {SAMPLE_FACTOR}m / (ε²·G^(1/{{leaves}}))", GUESS),
     Line("  if 2k > n: count from all n degrees", TOO_DEAR, NEXT, ADDED),
-    Line("  until there are k scores in all:"),
+    Line("  add to the scores until there are k:"),
     *_SAMPLE_LINES,
     Line("  if mean ≥ G: return the mean", SUPPORTED, FINISHED),
     Line("  halve G; below ¼, return the mean", HALVED),

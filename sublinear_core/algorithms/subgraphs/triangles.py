@@ -190,15 +190,16 @@ NOTHING = Step("scored", "Nothing counts here: score 0.", _NOW)
 FINISHED = Step("finished", "The answer is {estimate}, for the number of triangles.")
 
 _PROBE_LINES = [
-    Line("  q times: pick an edge v–x at a sampled v", PICKED, PINNED, wedges.FOLLOWED),
-    Line("    h ← its end of lower degree, d", wedges.FAR_END, wedges.HINGED),
+    Line("  q times: pick one of them, v, by degree", PICKED, PINNED),
+    Line("    x ← a random neighbour of v", wedges.FOLLOWED),
+    Line("    h ← whichever has the lower degree, d", wedges.FAR_END, wedges.HINGED),
     Line("    k = ⌈d/√m⌉ times: w ← random nbr of h", wedges.WEDGE, wedges.BACK),
     Line("      if v, x, w is a triangle", wedges.CLOSED, wedges.OPEN),
     Line("      and (deg, id) of x < that of w:", wedges.THIRD, wedges.HERE, wedges.ELSEWHERE),
     Line("        sum ← sum + d/k · share of v", *heavy_vertices.SHARE_STEPS),
     Line("  X ← 2m · sum / q", SCORED, NOTHING),
 ]
-_SHARE_LINE = Line("share: light corners split 1, or else all do")
+_SHARE_LINE = Line("share: light corners split 1; if none, ⅓ each")
 
 
 def pseudocode(searching: bool) -> list[Line]:
@@ -215,15 +216,17 @@ def pseudocode(searching: bool) -> list[Line]:
         ]
     return [
         Line("T ← (n choose 3); loop:", GUESS),
-        Line(f"  sample up to {VERTEX_FACTOR:g}n/(ε²·∛T) vertices in all", SAMPLED, COUNTED),
+        Line(f"  grow the sample to {VERTEX_FACTOR:g}n/(ε²·∛T) vertices", SAMPLED, COUNTED),
         estimate_m,
         Line(f"  q ← {EDGE_FACTOR:g}·m^1.5/(ε²·T); sum ← 0"),
-        Line("  if queries + 4q > n + 2m: count all", TOO_FEW, *triangles_exact.STEPS),
+        Line("  if queries + 4q > n + 2m: return exact count", TOO_FEW, *triangles_exact.STEPS),
         *_PROBE_LINES,
         Line("  if X ≥ T: return X; else halve T", HALVED, SUPPORTED, FINISHED),
         _SHARE_LINE,
-        Line("light: degree ≤ 2m/∛(εT), and by a probe", *heavy_vertices.TEST_STEPS),
-        Line("  in at most ∛(T²/ε) triangles"),
+        Line("heavy: degree > 2m/∛(εT), or in over"),
+        Line("  L = ∛(T²/ε) triangles, as judged once", *heavy_vertices.TEST_STEPS),
+        Line(f"  from {heavy_vertices.TEST_FACTOR:g}·deg·min(deg, √m)/L of its edges;"),
+        Line("  after q such edges, untested is light"),
     ]
 
 

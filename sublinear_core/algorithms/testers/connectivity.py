@@ -114,7 +114,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         "{samples:random vertex|random vertices} for one with at most {cap:vertex|vertices}.",
         pseudocode=[
             Line("repeat s = {samples} times:"),
-            Line("  pick a random vertex u; queue ← [u]", SAMPLED),
+            Line("  pick a random u; queue ← [u]; found ← 1", SAMPLED),
             *bfs_lines("found > cap = {cap}"),
             Line("  if found ≤ cap and found < n:", LARGE, WHOLE, WITNESS),
             Line("    reject", REJECTED),

@@ -61,7 +61,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
     rounds = [(count, 2**i) for i, count in enumerate(counts, 1) if count]
     return Plan(
         arguments={"rounds": rounds},
-        named={"last": len(rounds)},
+        named={"last": len(rounds), "d": d},
         samples=sum(counts),
         least_queries=connectivity.least_queries(rounds, graph.n),
         basis="custom" if samples else "proved",
@@ -70,7 +70,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         unit="round",
         pseudocode=[
             Line("for i = 1 to L = {last}:", ROUND),
-            Line("  repeat 32L / (2ⁱ εd) times:"),
+            Line("  repeat ⌈32L/(2ⁱεd)⌉ times, for d = {d}:"),
             Line("    pick a random vertex u", SAMPLED),
             Line("    search from u until found > 2ⁱ", *SEARCH_STEPS),
             Line("    if found ≤ 2ⁱ and found < n:", LARGE, WHOLE, WITNESS),

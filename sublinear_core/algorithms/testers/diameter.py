@@ -71,8 +71,8 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, diameter: int) -> Pl
         "{needed}.",
         pseudocode=[
             Line("repeat s = {samples} times:"),
-            Line("  pick a random vertex u; queue ← [u]", SAMPLED),
-            *bfs_lines("{needed} others are found", "the next v is nearer than {diameter}"),
+            Line("  pick a random u; queue ← [u]; found ← 1", SAMPLED),
+            *bfs_lines("{needed} others are found", "the queue's next v is nearer than {diameter}"),
             Line("  if fewer were found: reject", GOOD, BAD, REJECTED),
             Line("accept", ACCEPTED),
         ],
