@@ -1,0 +1,80 @@
+"""Remakes docs/pictures: `python -m tests.browser.doc_pictures`.
+
+docs/guide/tour.md takes the same steps and quotes the figures, so read it beside new pictures.
+"""
+
+import io
+
+from PIL import Image
+from playwright.sync_api import expect, sync_playwright
+
+from sublinear_core.common.paths import APP_ROOT
+from tests.browser.driver import CONTEXT, Lab, launch, serve
+
+PICTURES = APP_ROOT / "docs" / "pictures"
+RUN = "algorithm=components&graph=islands:n=1000&eps=0.2&seed=1"
+FRAMES, FRAME_MS = 44, 900
+
+
+def shot(target):
+    """With a palette, which makes the file a third of the size."""
+    picture = Image.open(io.BytesIO(target.screenshot())).convert("RGB")
+    return picture.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=1, dither=Image.Dither.NONE)
+
+
+def save(lab, name):
+    expect(lab.page.get_by_test_id("stApp")).to_have_attribute(
+        "data-test-script-state", "notRunning"
+    )
+    lab.page.wait_for_timeout(1000)  # What the last rerun replaced fades out.
+    shot(lab.page).save(PICTURES / f"tour-{name}.png", optimize=True)
+
+
+def tour(lab):
+    lab.open(f"/step?{RUN}")
+    lab.until("truncated")
+    lab.settle()
+    save(lab, "step")
+
+    lab.press("End")
+    lab.settle()
+    save(lab, "answer")
+
+    lab.follow(f"/step?{RUN.replace('n=1000', 'n=1e12')}")
+    lab.press("End")
+    lab.settle()
+    save(lab, "trillion")
+
+    lab.go(f"/trials?{RUN}&trials=200")
+    expect(lab.page.locator(".st-key-histogram .barlayer .point")).to_have_count(200)
+    save(lab, "trials")
+
+
+def animation(lab):
+    lab.open("/step?algorithm=matching")
+    lab.press("Shift+ArrowRight", 5)
+    frames = []
+    for _ in range(FRAMES):
+        lab.settle()
+        frames.append(Image.open(io.BytesIO(lab.player.screenshot())).convert("RGB"))
+        lab.press("ArrowRight")
+    # With one palette for all, a frame stores only what has changed.
+    palette = frames[FRAMES // 2].quantize(128, Image.Quantize.MAXCOVERAGE, kmeans=1)
+    first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
+    first.save(
+        PICTURES / "stepper.gif", save_all=True, append_images=rest, duration=FRAME_MS, loop=0
+    )
+
+
+def main():
+    with sync_playwright() as playwright, serve() as address:
+        context = launch(playwright).new_context(**CONTEXT)
+        for make in (tour, animation):
+            lab = Lab(context, address, reduced_motion="reduce", color_scheme="light")
+            make(lab)
+            assert lab.problems() == []
+            lab.page.close()
+
+
+if __name__ == "__main__":
+    main()
