@@ -6,7 +6,7 @@ A star's average degree is nearly 2, and every edge is counted at its leaf:
 >>> graph = sl.generate("star:n=1e6")
 >>> result = sl.run("degree-ordered", graph, eps=0.5)
 >>> round(result.estimate, 2), result.queries
-(2.0, 40173)
+(2.0, 60568)
 
 Eden, Ron and Seshadhri's estimator of the moments, for s = 1: an edge scores 2 from its end of
 lower degree, and no vertex is that end of more than √(2m) edges.

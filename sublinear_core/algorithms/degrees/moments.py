@@ -6,7 +6,7 @@ The mean squared degree of a star is n − 1, nearly all of it at the hub:
 >>> graph = sl.generate("star:n=1e5")
 >>> result = sl.run("moments", graph, eps=0.5, power=2)
 >>> round(result.estimate), result.queries
-(100000, 41933)
+(102477, 81883)
 
 Eden, Ron and Seshadhri, "Sublinear time estimation of degree distribution moments". Each edge gives
 its whole weight to its end of lower degree, so no vertex carries much and a sample is typical. How
@@ -27,8 +27,8 @@ from sublinear_core.query_model.questions import either
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 # Calibrated: see docs/reference/algorithms/calibration.md.
-VERTEX_FACTOR = 4.0
-EDGE_FACTOR = 4.0
+VERTEX_FACTOR = 6.0
+EDGE_FACTOR = 8.0
 
 
 def search(
