@@ -8,7 +8,7 @@ from sublinear_core.teaching.lessons import lessons
 from sublinear_core.ui import player, session
 from sublinear_core.ui.teaching import lesson_list
 
-if st.query_params.keys() & {"algorithm", "graph", "eps", "seed", "samples", "step"}:
+if st.query_params.keys() & {"algorithm", "graph", "eps", "seed", "samples", "step", "example"}:
     st.switch_page(PAGES / "step.py", query_params=st.query_params.to_dict())
 
 session.begin(with_settings=False)

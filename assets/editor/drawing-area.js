@@ -1,6 +1,6 @@
 /** @import { Drawing, Point } from "./drawing.js" */
 import { svg } from "../player/dom.js";
-import { shortName } from "../player/model/text.js";
+import { shortIds, shortName } from "../player/model/text.js";
 import { AREA, isWeighted } from "./drawing.js";
 
 /** @typedef {{kind: "vertex" | "edge", index: number}} Item */
@@ -96,7 +96,7 @@ export class DrawingArea {
       return item("edge", e, `Edge ${p.name} to ${q.name}`, ...parts);
     });
     const dots = vertices.map((vertex, v) =>
-      item("vertex", v, `Vertex ${vertex.name}`, ...pill(vertex, shortName(vertex.name))),
+      item("vertex", v, `Vertex ${vertex.name}`, ...pill(vertex, shortName(shortIds(vertex.name)))),
     );
     this.element.setAttribute("font-size", `${r}`);
     this.element.replaceChildren(...lines, ...dots);

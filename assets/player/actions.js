@@ -6,6 +6,7 @@ import { nextSample, nextUnit, overCall, previousSample, previousUnit } from "./
 import { isOpen } from "./model/quiz.js";
 import { namedVertices } from "./model/state.js";
 import { SPEEDS } from "./panels/controls.js";
+import { FOCUSES } from "./panels/layout.js";
 
 /**
  * @param {Player} player
@@ -34,7 +35,19 @@ export function actionsOf(player) {
     setSpeed(SPEEDS[SPEEDS.indexOf(clock.speed) + by] ?? clock.speed);
   const atEnd = () => timeline.position.step === timeline.range.last;
   const reveal = drawing(() => (player.hidden = !player.hidden));
+  const moment = (/** @type {number} */ step) =>
+    byHand(() => {
+      timeline.backToRun();
+      timeline.go({ step });
+    })();
   return {
+    moment,
+    nextMoment() {
+      const next = timeline.run.moments.find(([step]) => step > timeline.main.step);
+      if (!player.quiz.on) moment(next?.[0] ?? Infinity);
+    },
+    enlarge: () => player.enlarge(FOCUSES[(FOCUSES.indexOf(player.large) + 1) % FOCUSES.length]),
+    axis: () => player.chart.toggleAxis(),
     // A clicker has only this key, so it also passes a question and, at the end, shows the truth.
     forward: byHand(() => {
       if (isOpen(player.question)) player.answer(null);
@@ -70,7 +83,7 @@ export function actionsOf(player) {
     choose: (key) => player.answer(Number(key) - 1),
     lecture: () => player.setMode(player.mode === "lecture" ? "" : "lecture"),
     reveal,
-    share: byHand(() => player.share.open(timeline.main.step)),
+    share: byHand(() => player.share.open(timeline.main.step, player.large)),
     leave: byHand(() => {
       if (!timeline.detour && player.mode === "lecture") player.setMode("");
       timeline.backToRun();

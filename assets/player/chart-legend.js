@@ -17,11 +17,11 @@ const SYMBOLS = {
 export function keyItems(traces) {
   return traces
     .filter(({ name, showlegend }) => name && showlegend !== false)
-    .map(({ name, line, marker, mode }) => {
+    .map(({ name, line, marker, mode, fill, meta }) => {
       const first = [marker?.symbol ?? "circle"].flat()[0];
       const symbol =
         mode?.includes("markers") && SYMBOLS[line ? first.replace("-open", "") : first];
-      const faint = !line && marker?.opacity < 1;
+      const faint = fill === "toself" || meta === "gate" || (!line && marker?.opacity < 1);
       const swatch = el("span", faint ? "patch" : symbol || !line ? "symbol" : "stroke");
       if (!faint && (symbol || !line)) swatch.textContent = symbol || SYMBOLS.square;
       swatch.style.color = (line ?? marker).color;

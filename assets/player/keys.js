@@ -8,12 +8,15 @@ export const KEYS = {
   previousSample: { keys: ["shift+arrowleft"], shown: "Shift ←", does: "Previous sample" },
   nextUnit: { keys: ["]"], shown: "]", does: "Next level, group, guess or round" },
   previousUnit: { keys: ["["], shown: "[", does: "Previous level, group, guess or round" },
+  nextMoment: { keys: ["m"], shown: "M", does: "Next telling moment" },
   over: { keys: ["o"], shown: "O", does: "Step over this call or search" },
   first: { keys: ["home"], shown: "Home", does: "First step" },
   last: { keys: ["end"], shown: "End", does: "Last step" },
   play: { keys: [" "], shown: "Space", does: "Play or pause" },
   faster: { keys: ["+", "="], shown: "+", does: "Play faster" },
   slower: { keys: ["-"], shown: "−", does: "Play slower" },
+  enlarge: { keys: ["e"], shown: "E", does: "Enlarge the next picture" },
+  axis: { keys: ["q"], shown: "Q", does: "Chart against samples, or queries" },
   view: { keys: ["v"], shown: "V", does: "Whole graph, or what the algorithm knows" },
   follow: { keys: ["a"], shown: "A", does: "Camera follows the sample, or stays" },
   zoomOut: { keys: ["z"], shown: "Z", does: "Zoom out" },
@@ -31,6 +34,7 @@ export const KEYS = {
 /**
  * @typedef {Record<Exclude<keyof typeof KEYS, "choose">, () => void> & {
  *   choose: (key: string) => void, seek: (step: number) => void, setSpeed: (speed: number) => void,
+ *   moment: (step: number) => void,
  * }} Actions
  */
 

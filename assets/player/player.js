@@ -1,10 +1,10 @@
-/** @import { Host, Payload, Truth, Values } from "./types.js" */
+/** @import { Focus, Host, Payload, Truth, Values } from "./types.js" */
 /** @import { Question } from "./model/quiz.js" */
 /** @import { TraceWindow, Step } from "./model/trace-window.js" */
 /** @import { State } from "./model/state.js" */
 import { actionsOf } from "./actions.js";
 import { Clock } from "./clock.js";
-import { CLOSEUPS } from "./closeups/index.js";
+import { closeupOf } from "./closeups/index.js";
 import { el, root, themeOf } from "./dom.js";
 import { paintsOf } from "./graph/marks.js";
 import { helpDialog, listenForKeys } from "./keys.js";
@@ -15,14 +15,17 @@ import { Chart } from "./panels/chart.js";
 import { Controls } from "./panels/controls.js";
 import { GraphPanel } from "./panels/graph.js";
 import { Header } from "./panels/header.js";
+import { Layout } from "./panels/layout.js";
 import { QuizPanel } from "./panels/quiz.js";
 import { ShareDialog } from "./panels/share.js";
 import { Pseudocode, Sentence } from "./panels/step-text.js";
+import { summaryOf } from "./panels/summary.js";
 import { pictureOf } from "./picture.js";
 
 /**
  * @typedef {object} Frame What every panel draws from.
  * @property {TraceWindow} trace
+ * @property {TraceWindow} mainTrace The run's own, which a detour leaves alone.
  * @property {State} state Of the step on show, which may be in a detour.
  * @property {Step} progress The run's own step, which a detour leaves alone.
  * @property {Values} overview What the run had put in its overview by then.
@@ -32,6 +35,7 @@ import { pictureOf } from "./picture.js";
  * @property {Question | null} question
  * @property {boolean} detour
  * @property {boolean} playing
+ * @property {Focus} focus
  */
 
 /** @typedef {"" | "inline" | "embed" | "lecture"} Mode The layout. "inline" is inside a text. */
@@ -43,6 +47,8 @@ import { pictureOf } from "./picture.js";
  * @property {boolean} following
  * @property {boolean} predicting
  * @property {Mode} mode
+ * @property {Focus | null} focus The viewer's own choice of the large picture.
+ * @property {boolean} byQueries
  */
 
 /** Plays one recorded run. It knows nothing of Streamlit. */
@@ -50,12 +56,15 @@ export class Player {
   #ended = new AbortController();
   #notice = el("p", "notice");
   #closeupCard = el("section", "card closeup");
+  #summaryCard = el("section", "card closeup");
   help = helpDialog();
   quiz = new Quiz();
   /** @type {Mode} */
   mode = "";
   /** Whether the truth is kept back. */
   hidden = false;
+  /** @type {Focus | null} */
+  #chosen = null;
 
   /**
    * @param {HTMLElement} parent
@@ -75,26 +84,33 @@ export class Player {
     const actions = actionsOf(this);
 
     this.header = new Header(run, actions.reveal);
-    this.closeup = CLOSEUPS[run.closeup.panel](run.closeup);
+    this.closeup = closeupOf(run);
     this.graph = new GraphPanel(libraries.vis, run, this.closeup.legend, this.timeline);
     this.pseudocode = new Pseudocode(run);
-    this.chart = new Chart(libraries.plotly);
+    this.chart = new Chart(libraries.plotly, run, host.history, actions.axis);
     this.sentence = new Sentence(run);
     this.controls = new Controls(run, actions, this.timeline);
     this.quizPanel = new QuizPanel(run, (chosen) => this.answer(chosen), actions.forward);
     this.share = new ShareDialog(host, () => pictureOf(this.element, () => this.refresh()));
-    this.chart.element.append(this.quizPanel.element);
+    this.#chosen = preferences.focus ?? null;
+    this.chart.byQueries = preferences.byQueries ?? false;
     this.clock.speed = preferences.speed ?? this.clock.speed;
     this.graph.whole &&= preferences.whole ?? true;
     this.graph.view.following = preferences.following ?? true;
     this.quiz.on = preferences.predicting ?? false;
 
-    const side = [this.pseudocode.element, this.#closeupCard, this.chart.element];
+    this.layout = new Layout(
+      { graph: this.graph.element, closeup: this.#closeupCard, chart: this.chart.element },
+      {
+        above: el("div", "code", this.pseudocode.element, this.#summaryCard),
+        cover: this.quizPanel.element,
+      },
+      (focus) => this.enlarge(focus),
+    );
     this.#notice.role = "status";
-    this.graph.element.append(this.#notice);
-    this.element = root("player", palette, this.header.element, this.graph.element);
-    this.element.append(el("div", "side", ...side), this.sentence.element, this.controls.element);
-    this.element.append(this.help, this.share.element);
+    this.element = root("player", palette, this.header.element, this.layout.large);
+    this.element.append(this.layout.side, this.sentence.element, this.controls.element);
+    this.element.append(this.#notice, this.help, this.share.element);
     // After a click, Space should play and not press the same button again.
     this.element.addEventListener("click", ({ detail, target }) => {
       const keeps = target instanceof Element && target.closest("select, dialog");
@@ -105,9 +121,11 @@ export class Player {
     listenForKeys(host.mode === "inline" ? this.element : document, actions, this.#ended.signal);
 
     this.#layOut(preferences.mode ?? "");
+    this.#arrange();
     this.draw();
     this.resizes = new ResizeObserver(() => this.refresh());
     this.resizes.observe(this.graph.view.element);
+    this.resizes.observe(this.chart.element);
     if (!this.truth || this.truth.improvable) this.#fetchTruth();
   }
 
@@ -116,7 +134,27 @@ export class Player {
     const { whole, drawn, view } = this.graph;
     const { mode, quiz, clock } = this;
     const camera = { whole: whole || !drawn, following: view.following };
-    return { ...camera, speed: clock.speed, predicting: quiz.on, mode };
+    const pictures = { focus: this.#chosen, byQueries: this.chart.byQueries };
+    return { ...camera, ...pictures, speed: clock.speed, predicting: quiz.on, mode };
+  }
+
+  /** Which picture is the large one. */
+  get large() {
+    return this.#chosen ?? this.timeline.run.focus;
+  }
+
+  /** @param {Focus} focus */
+  enlarge(focus) {
+    this.#chosen = focus;
+    this.#arrange();
+    this.draw();
+    this.refresh();
+    this.focus();
+  }
+
+  #arrange() {
+    this.element.dataset.focus = this.large;
+    this.layout.show(this.large);
   }
 
   focus() {
@@ -129,6 +167,7 @@ export class Player {
     const paints = paintsOf(themeOf(this.element), this.palette);
     this.graph.refresh(paints);
     this.chart.refresh(paints);
+    this.pseudocode.refresh();
     this.draw();
   }
 
@@ -198,6 +237,7 @@ export class Player {
     /** @type {Frame} */
     const frame = {
       trace: position.trace,
+      mainTrace: main.trace,
       state: stateAt(position.trace, position.step),
       progress,
       overview: main.trace.overview.at(main.step),
@@ -207,6 +247,7 @@ export class Player {
       question: this.question,
       detour: detour !== null,
       playing: this.clock.playing,
+      focus: this.large,
     };
     this.chart.draw(frame); // First, since it measures the page.
     this.header.draw(frame);
@@ -215,7 +256,12 @@ export class Player {
     this.quizPanel.draw(frame);
     this.controls.draw(frame, this.clock.speed, this.quiz.score, this.mode === "lecture");
     const { parts, marks } = this.closeup.draw(frame);
-    this.#closeupCard.replaceChildren(...parts);
+    // The summary takes the close-up's place if that has nothing left to show, and else the code's.
+    const ended = !detour && progress.type.kind === "finished";
+    const idle = ended && !this.closeup.lasting && !frame.state.history.length;
+    this.#closeupCard.replaceChildren(...(idle ? [summaryOf(run, frame)] : parts));
+    this.#summaryCard.hidden = !ended || idle;
+    this.#summaryCard.replaceChildren(ended && !idle ? summaryOf(run, frame) : "");
     this.graph.draw(frame, marks);
     this.#notice.textContent = error || (waiting ? "Asking the server for these steps…" : "");
     if (!this.graph.view.ready) return;
@@ -227,6 +273,6 @@ export class Player {
       kind: frame.state.step.type.kind,
       detour: detour ? frame.state.root : "",
     });
-    this.host.moved(progress.number, this.preferences);
+    this.host.moved(progress.number, this.preferences, progress.number === run.steps - 1);
   }
 }

@@ -2,8 +2,11 @@
 
 import { load } from "./dom.js";
 import { loadPlotly, loadVis } from "./libraries.js";
+import { followed } from "./model/earlier-runs.js";
+import { FOCUSES } from "./panels/layout.js";
 import { Player } from "./player.js";
-/** @import { Host } from "./types.js" */
+/** @import { Host, Run, Truth } from "./types.js" */
+/** @import { Described, History } from "./model/earlier-runs.js" */
 /** @import { Preferences } from "./player.js" */
 import { ask } from "./request-channel.js";
 
@@ -14,7 +17,11 @@ const essentials = Promise.all([loadVis(), load(new URL("player.css", import.met
 
 /** @type {{id: string, parent: HTMLElement, player: Player | null} | null} */
 let mounted = null;
-/** @type {{id: string, step: number, preferences: Preferences} | null} Outlives a change of page. */
+/**
+ * The stepper's last player, which outlives a change of page.
+ * @type {{id: string, step: number, preferences: Preferences, history?: History, run: Run,
+ *   truth: Truth | null} | null}
+ */
 let left = null;
 /**
  * While one page replaces another, Streamlit mounts both their players, in any order. The last that
@@ -23,6 +30,7 @@ let left = null;
  */
 const places = new Map();
 let addressTimer = 0;
+let written = "";
 
 // A setting that was finished with a click or Enter hands the keys back to the player. One that is
 // still being typed, or was reached by Tab, keeps them.
@@ -46,6 +54,7 @@ new MutationObserver(() => {
  * @typedef {object} Data
  * @property {string} id
  * @property {string} payload
+ * @property {Described} settings
  * @property {string | null} query Of a link to this run, or null if no link can hold its graph.
  * @property {(Partial<Preferences> & {playing?: boolean}) | null} inline If it sits inside a text.
  */
@@ -86,7 +95,7 @@ function showLatest() {
  * @param {HTMLElement} parent
  * @param {any} vis
  */
-function start({ id, payload, query, inline }, parent, vis) {
+function start({ id, payload, query, inline, settings }, parent, vis) {
   /** @type {Host} */
   const host = {
     ask: (what) => ask(id, what),
@@ -97,6 +106,7 @@ function start({ id, payload, query, inline }, parent, vis) {
       return withView(url, player.timeline.main.step, { ...player.preferences, mode }).href;
     },
     mode: inline ? "inline" : "",
+    history: inline ? undefined : followed(left?.history, left ?? undefined, settings),
   };
   const libraries = { vis, plotly: loadPlotly() };
   const preferences = inline ?? { ...left?.preferences, ...viewOf(new URL(location.href)) };
@@ -120,7 +130,9 @@ function unmount() {
   if (mounted?.player) {
     const { id, player } = mounted;
     const { preferences, timeline, host } = player;
-    if (!host.mode) left = { id, step: timeline.main.step, preferences };
+    const { run, main } = timeline;
+    const { truth } = player;
+    if (!host.mode) left = { id, step: main.step, preferences, history: host.history, run, truth };
     player.destroy();
   }
   mounted = null;
@@ -132,8 +144,9 @@ function unmount() {
  * @param {number} step
  * @param {Preferences} preferences
  */
-function withView(url, step, { mode, predicting }) {
-  for (const [key, value] of Object.entries({ step, mode, predict: predicting && "on" })) {
+function withView(url, step, { mode, predicting, focus }) {
+  const view = { step, mode, predict: predicting && "on", focus };
+  for (const [key, value] of Object.entries(view)) {
     if (value) url.searchParams.set(key, `${value}`);
     else url.searchParams.delete(key);
   }
@@ -148,20 +161,26 @@ function viewOf({ searchParams }) {
   const mode = searchParams.get("mode");
   return {
     mode: mode === "lecture" || mode === "embed" ? mode : "",
+    focus: FOCUSES.find((name) => name === searchParams.get("focus")) ?? null,
     predicting: searchParams.get("predict") === "on",
   };
 }
 
 /**
  * Keep the step in the address, so that a reload or a copied link opens on it. Browsers limit how
- * often the address may change.
+ * often the address may change, so only what the next run depends on is written at once.
  * @param {number} step
  * @param {Preferences} preferences
+ * @param {boolean} atEnd
  */
-function writeAddress(step, preferences) {
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => {
+function writeAddress(step, preferences, atEnd) {
+  const write = () => {
     const url = withView(new URL(location.href), step, preferences);
     if (url.href !== location.href) history.replaceState(history.state, "", url);
-  }, 200);
+  };
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(write, 200);
+  const urgent = `${atEnd} ${preferences.focus}`;
+  if (urgent !== written) write();
+  written = urgent;
 }

@@ -1,6 +1,7 @@
 // The shapes of what Python sends (sublinear_core/views/trace_payload.py and player_payload.py).
 
 /** @import { Mode, Preferences } from "./player.js" */
+/** @import { History } from "./model/earlier-runs.js" */
 
 /**
  * @typedef {object} Scene What can be drawn. Edges are pairs of places in `ids`.
@@ -30,10 +31,33 @@
  * @property {[step: number, sample: number][]} windows Where each window begins.
  * @property {string | null} unit What the run's larger unit is called, if it has one.
  * @property {number[]} units Steps that begin one: each window's first and last.
+ * @property {[step: number, name: string][]} moments Steps that are worth jumping to, in order.
+ * @property {[label: string, count: number][]} cases How often each labelled step was taken.
+ * @property {[samples: number[], queries: number[]]} costs The queries up to some of the samples.
+ * @property {string} look What to look for, if the run is an example.
+ * @property {Focus} focus The picture that it opens on.
+ * @property {boolean} named Whether the graph is small enough to show whole, with every name.
  * @property {Scene | null} scene The whole graph, unless it is too large to draw.
  */
 
 /** @typedef {Record<string, any>} Values */
+
+/** @typedef {"graph" | "closeup" | "chart"} Focus Which picture is the large one. */
+
+/** @typedef {[step: number, kind: "edge" | "vertex" | "part", vertices: number[]]} Finding */
+
+/**
+ * @typedef {object} Answer The whole of what a local oracle gives piece by piece.
+ * @property {string} label
+ * @property {[number, number][]} [edges]
+ * @property {number[]} [vertices]
+ * @property {number[][]} [parts]
+ */
+
+/**
+ * Vertices of one degree or, in a named graph, one vertex. See sublinear_core/truth/skyline.py.
+ * @typedef {[key: number, degree: number, vertices: number, height: number, ordered: number | null]} Column
+ */
 
 /**
  * @typedef {object} StepType
@@ -60,16 +84,20 @@
  * @property {[at: number, settled: number, prompt: number, choices: string[], right: number][]} questions
  * @property {number[]} seen For each step, how many vertices the run has seen.
  * @property {number[]} roots The vertices sampled in earlier windows of a drawn graph.
+ * @property {Finding[]} found What is settled, in order. For a drawn graph, earlier windows' too.
  * @property {number | null} estimate As the window opens.
+ * @property {[key: number, hits: number][]} darts Likewise: the samples on each column of a skyline.
  * @property {Values} overview Likewise.
  * @property {Scene | null} scene What this window saw, if the graph is too large to draw.
  */
 
 /**
- * @typedef {{label: string, text: string, figure: any, broken: string[], improvable: boolean}} TruthBase
+ * @typedef {{label: string, text: string, figure: any, broken: string[], improvable: boolean,
+ *   notLuck: string}} TruthBase
  * @typedef {TruthBase & {
  *   kind: "estimator", tolerance: string, inside: [number, number], band: [number, number],
- *   value: number, details: Values,
+ *   value: number, details: Values, empty: {guess: string, note: string} | null,
+ *   answer: Answer | null, skyline: Column[] | null,
  * }} EstimatorTruth
  * @typedef {TruthBase & {
  *   kind: "tester", reason: string,
@@ -92,9 +120,10 @@
 /**
  * @typedef {object} Host The page round the player.
  * @property {(request: string) => Promise<any>} ask See views/player_requests.py.
- * @property {(step: number, preferences: Preferences) => void} moved
+ * @property {(step: number, preferences: Preferences, atEnd: boolean) => void} moved
  * @property {(mode: Mode) => string | null} [link] To the step on show. Null if no link can hold it.
  * @property {Mode} [mode] The layout that the page gives it.
+ * @property {History} [history] The runs before this one, to be kept on the chart.
  */
 
 export {};

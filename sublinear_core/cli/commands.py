@@ -7,6 +7,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from sublinear_core import algorithms
 from sublinear_core.cli.file_flags import add_file_flags, file_overrules, read_file
 from sublinear_core.common import limits, wording
 from sublinear_core.common.errors import InputError, LimitError, quoted
@@ -16,7 +17,10 @@ from sublinear_core.experiments.forecast import TooLongError, check_affordable
 from sublinear_core.experiments.pool import Pool
 from sublinear_core.graphs import specs
 from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.graphs.remove_edges import REMOVED, remove_edges
 from sublinear_core.graphs.repeated import SCALE, scale_up
+from sublinear_core.links.examples import EXAMPLE, FOCUS, example_of
+from sublinear_core.links.settings import GRAPH_KEYS
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import MAX_QUERIES, exact_cost, prepare
 from sublinear_core.trace.recording import Recording
@@ -24,6 +28,7 @@ from sublinear_core.truth import truth_of
 from sublinear_core.truth.model import TesterTruth
 from sublinear_core.views import json_reports
 from sublinear_core.views.export import export
+from sublinear_core.views.player_payload import Presentation
 
 # What a command found: for --json, and as lines for a person.
 Output = tuple[dict[str, Any], list[str]]
@@ -54,13 +59,20 @@ def add_commands(parser: argparse.ArgumentParser) -> None:
     _add_run_flags(saved)
     saved.add_argument("-o", "--output", required=True, metavar="F.html", help="the file to write")
     saved.add_argument("--step", default=0, help="the step that it opens on")
+    saved.add_argument("--focus", choices=list(FOCUS.choices), help="the large picture")
 
 
 def _add_run_flags(run: argparse.ArgumentParser) -> None:
     run.add_argument("algorithm", metavar="ID", help="see: sublinear list")
-    source = run.add_mutually_exclusive_group(required=True)
+    source = run.add_mutually_exclusive_group()
     source.add_argument("--graph", metavar="SPEC", help="for example islands:n=1000")
     source.add_argument("--file", help="a graph file")
+    run.add_argument(
+        "--example",
+        choices=list(EXAMPLE.choices),
+        help="start from one of the algorithm's examples, which any other flag overrules",
+    )
+    run.add_argument("--removed", metavar="SHARE", help="remove this share of the edges")
     run.add_argument("--scale", metavar="N", help="repeat the graph up to N vertices")
     run.add_argument("--chained", action="store_true", help="join each copy to the next")
     run.add_argument("--eps", help=f"the accuracy, between 0 and 1 (default: {EPS.default})")
@@ -100,8 +112,16 @@ def _info(args: argparse.Namespace) -> Output:
     return data, _table(rows) + data["notes"]
 
 
+def _example(args: argparse.Namespace) -> dict[str, str]:
+    """The settings of the example that was asked for, if one was."""
+    algorithm = algorithms.find(args.algorithm)
+    return example_of(algorithm.id, args.example).link if args.example else {}
+
+
 def _settings(args: argparse.Namespace) -> dict[str, object]:
-    settings: dict[str, object] = {MAX_QUERIES.id: limits.RUN_QUERIES, **read_pairs(args.set)}
+    settings: dict[str, object] = {MAX_QUERIES.id: limits.RUN_QUERIES}
+    settings |= {key: value for key, value in _example(args).items() if key not in GRAPH_KEYS}
+    settings |= read_pairs(args.set)
     for parameter in (EPS, SEED, SAMPLES, MAX_QUERIES):
         if (given := getattr(args, parameter.id)) is not None:
             settings[parameter.id] = given
@@ -140,6 +160,15 @@ def _trials(args: argparse.Namespace) -> Output:
     return data | {"notes": notes}, [trials.summary(outcome, k), *notes]
 
 
+def _presentation(args: argparse.Namespace) -> Presentation:
+    """An example's line of what to look for holds only if nothing overrules the example."""
+    flags = "graph", "file", "removed", "scale", "chained", "eps", "seed", "samples", "set"
+    if not args.example or any(getattr(args, flag) for flag in flags):
+        return Presentation(focus=args.focus)
+    example = example_of(args.algorithm, args.example)
+    return Presentation(example.look, args.focus or example.focus)
+
+
 def _export(args: argparse.Namespace) -> Output:
     job = prepare(args.algorithm, _graph(args), _settings(args))
     target, step = Path(args.output), STEP.parse(args.step)
@@ -148,8 +177,10 @@ def _export(args: argparse.Namespace) -> Output:
     with _naming_flags():
         check_affordable(job)
         recording = Recording(job)
-    title = Path(args.file).name if args.graph is None else specs.title(args.graph)
-    html, missing = export(recording, title, step)
+    title = (
+        Path(args.file).name if args.file else specs.title(args.graph or _example(args)["graph"])
+    )
+    html, missing = export(recording, title, step, _presentation(args))
     try:
         size = target.write_bytes(html.encode(errors="replace"))
     except OSError as error:
@@ -184,11 +215,18 @@ def _run(args: argparse.Namespace) -> Output:
 
 
 def _graph(args: argparse.Namespace) -> KnownGraph:
-    if args.graph is not None and (flags := file_overrules(args)):
+    """A graph or a file replaces the example's, along with what was done to that."""
+    example = _example(args) if args.graph is None and args.file is None else {}
+    spec = example.get("graph", args.graph)
+    if spec is None and args.file is None:
+        raise InputError("Give --graph SPEC, --file F or --example NAME.")
+    if spec is not None and (flags := file_overrules(args)):
         raise InputError(f"--{next(iter(flags))} is for a --file, not a --graph.")
-    graph = read_file(args.file, args)[0] if args.graph is None else specs.generate(args.graph)
-    if args.scale is not None:
-        return scale_up(graph, SCALE.parse(args.scale), chained=args.chained)
+    graph = read_file(args.file, args)[0] if spec is None else specs.generate(spec)
+    if share := REMOVED.parse(example.get(REMOVED.id, 0) if args.removed is None else args.removed):
+        graph = remove_edges(graph, share)
+    if (scale := example.get(SCALE.id) if args.scale is None else args.scale) is not None:
+        return scale_up(graph, SCALE.parse(scale), chained=args.chained or "chained" in example)
     if args.chained:
         raise InputError("--chained joins the copies that --scale makes, so give both.")
     return graph

@@ -36,6 +36,7 @@ LINK_GRAPH_CHARACTERS = 6_000  # Proxies commonly refuse an address of more than
 
 DRAWN_VERTICES = 5_000
 DRAWN_EDGES = 20_000
+NAMED_VERTICES = 40  # Up to here, a graph is always shown whole, with every name.
 
 # Queries, and separately calls of a local oracle, in the app and on the command line.
 RUN_QUERIES = 5_000_000
@@ -58,6 +59,7 @@ WINDOW_STEPS = 40_000
 WINDOW_VERTICES = 2_500  # Only where the graph is too large to draw whole.
 SAMPLE_STEPS = 20_000  # The rest of a longer sample is shown as one step.
 CURVE_POINTS = 2_000
+COST_POINTS = 500  # Of the queries against the samples.
 EXPORT_BYTES = 3_000_000  # Windows are left out of an exported file rather than pass this.
 
 # The uploads that a server keeps, so that a reload finds them again.

@@ -137,7 +137,7 @@ def _own_truth(job: Job[KnownGraph], truth: Truth) -> Quantity | None:
         return None
     assert isinstance(truth, EstimatorTruth)
     maximum = truth.references[0]
-    return greedy_size(job.graph, job.seed, (int(maximum.low), int(maximum.high)), thorough=False)
+    return greedy_size(job, (int(maximum.low), int(maximum.high)), thorough=False)
 
 
 class _Checkpoints(Recorder):

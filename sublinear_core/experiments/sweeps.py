@@ -82,14 +82,14 @@ def _settings_of(source: Source) -> list[str]:
 def _by_size(source: Source) -> tuple[dict[float, Source], str]:
     base = source.base()
     if SIZE.id in _settings_of(source) and source.scale is None:
-        if isinstance(formula_of(base), ImplicitGraph):
+        if isinstance(formula_of(base), ImplicitGraph) and not source.removed:
             return {n: _changed(source, n=n) for n in _SIZES + _HUGE}, ""
         sizes = (n for n in _SIZES if n * max(1, base.m / base.n / 3) <= limits.SWEPT_VERTICES)
         note = "This family is held in memory, so n stops early. Scale it up to go on to 10¹²."
         return {n: _changed(source, n=n) for n in sizes}, note
     if not can_scale(base):
         raise InputError("This graph is too large to scale up, so n cannot be varied.")
-    chained = source.chained if source.scale else component_count(base) == 1
+    chained = source.chained if source.scale else component_count(source.load()) == 1
     sizes = (n - n % base.n for n in (base.n, *_SIZES, *_HUGE) if n >= base.n)
     note = f"The graph is scaled up, with its copies {'chained' if chained else 'apart'}."
     return {n: replace(source, scale=n, chained=chained) for n in sizes}, note

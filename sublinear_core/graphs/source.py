@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from sublinear_core.common import limits
 from sublinear_core.common.bounded_store import Store
 from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.graphs.remove_edges import remove_edges
 from sublinear_core.graphs.repeated import scale_up, stored_part
 from sublinear_core.graphs.specs import generate
 
@@ -26,6 +27,7 @@ class Source:
     name: str  # A spec or, if the graph is `given`, any text that belongs to that graph alone.
     scale: int | None = None  # It is repeated up to this many vertices,
     chained: bool = False  # and the copies are joined.
+    removed: float = 0.0  # This share of its edges goes first.
     given: bool = False
     graph: KnownGraph | None = field(default=None, compare=False)
 
@@ -38,7 +40,7 @@ class Source:
         return replace(self, graph=None)
 
     def base(self) -> KnownGraph:
-        """The graph before it is scaled up."""
+        """The graph before any edges are removed, and before it is scaled up."""
         if self.graph is not None:
             return self.graph
         if not self.given:
@@ -54,6 +56,9 @@ class Source:
 
     def load(self) -> KnownGraph:
         base, scale = self.base(), self.scale
+        if self.removed:
+            whole, key = base, replace(self.by_name(), scale=None, chained=False)
+            base = _graphs.made(key, lambda: remove_edges(whole, self.removed))
         if scale is None:
             return base
         return _graphs.made(self.by_name(), lambda: scale_up(base, scale, chained=self.chained))

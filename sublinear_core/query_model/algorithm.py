@@ -71,9 +71,13 @@ class Plan:
     guarantee: str  # LaTeX, with this run's numbers.
     cost: str  # LaTeX, likewise.
     band: Band = field(default_factory=Band)
+    # Where the estimate is a mean of independent, bounded scores: the width of their range.
+    score_range: float | None = None
     caveats: Sequence[str] = ()  # What a user should know of this run. The promise still holds.
     broken: Sequence[str] = ()  # Assumptions that this graph breaks, so that the promise is lost.
-    closeup: Mapping[str, Any] = field(default_factory=dict)  # The player's panel, and its options.
+    # The player's "panel", and its options. With "skyline", the samples are drawn on the graph's
+    # degrees: those of the whole "run", or of the present "unit".
+    closeup: Mapping[str, Any] = field(default_factory=dict)
 
 
 class Size(NamedTuple):
@@ -105,4 +109,4 @@ class Algorithm:
     model: frozenset[str] = frozenset()
     advanced: bool = False  # Kept out of a beginner's menu.
     questions: Sequence[Question]  # For predict mode.
-    example: Mapping[str, str]  # A link's settings, on which it is worth watching.
+    example: Mapping[str, str] = field(default_factory=dict)

@@ -40,6 +40,16 @@ class Lists(Protocol):
     def neighbors(self, v: int, /) -> Iterator[int]: ...
 
 
+class WholeLists(Protocol):
+    """What a local oracle needs: the oracle, or a filter on it."""
+
+    n: int
+
+    def open_all(self, v: int, /) -> tuple[int, Iterator[int]]: ...
+
+    def count_call(self, size: int = 1) -> None: ...
+
+
 class Oracle:
     """Passes queries on to a graph, counts them, and stops the run at its limit.
 
@@ -172,6 +182,10 @@ class Oracle:
     def weighted_neighbor(self, v: int, i: int) -> tuple[int, float]:
         """A weight comes free with its neighbour query, and in no other way."""
         return self.neighbor(v, i), float(self._member("weight")(v, i))
+
+    def weighted_slot(self, v: int, i: int) -> tuple[int, float] | None:
+        w = self.slot(v, i)
+        return None if w is None else (w, float(self._member("weight")(v, i)))
 
     def slot(self, v: int, i: int) -> int | None:
         """Entry i of v's list, or None past its end."""

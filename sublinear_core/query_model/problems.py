@@ -32,6 +32,8 @@ class Problem:
     # What an error is measured against in experiments. The additive promises are shares of n.
     error_unit: Literal["the truth", "n", "one"] = "the truth"
     by_degrees: bool = False  # The degrees decide it, so the exact method reads no list.
+    blind_guesses: tuple[str, ...] = ("0",)  # Answers that need no query: 0, 1, n/2 or n.
+    telling_graph: str = "another graph"  # Where no such guess is close.
 
     def exact_cost(self, n: int, m: int) -> ExactCost:
         if self.by_degrees:
@@ -39,22 +41,70 @@ class Problem:
         return ExactCost(n + 2 * m, "a full read", f"a full read of {number(n + 2 * m)}")
 
 
+_PARTLY_MATCHED = "a graph in which about half of the vertices are matched"
+
 POLL = Problem(
-    "poll", "Take a poll", "What share of the vertices is marked?", "one", by_degrees=True
+    "poll",
+    "Take a poll",
+    "What share of the vertices is marked?",
+    "one",
+    by_degrees=True,
+    blind_guesses=("0", "1"),
+    telling_graph="a threshold that marks about half of the vertices",
 )
 CONNECTIVITY = Problem(
     "connectivity", "Test connectivity", "Is this graph connected, or far from it?"
 )
 DIAMETER = Problem("diameter", "Test the diameter", "Is the diameter small, or far from it?")
-COMPONENTS = Problem("components", "Count components", "How many components has this graph?", "n")
-SPANNING_TREE = Problem("mst", "Spanning tree weight", "What does the lightest tree weigh?")
+COMPONENTS = Problem(
+    "components",
+    "Count components",
+    "How many components has this graph?",
+    "n",
+    blind_guesses=("0", "n"),
+    telling_graph="a graph with a component for every few vertices, as removing edges gives",
+)
+SPANNING_TREE = Problem(
+    "mst",
+    "Spanning tree weight",
+    "What does the lightest tree weigh?",
+    blind_guesses=("0", "n"),
+    telling_graph="a graph whose tree needs many heavy edges",
+)
 DEGREE = Problem("degree", "Average degree", "What is the average degree?", by_degrees=True)
 MOMENTS = Problem(
     "moments", "Moments of the degrees", "What is the mean of degreeˢ?", by_degrees=True
 )
-MATCHING = Problem("matching", "Size of a matching", "How large is a greedy matching M?", "n")
-COVER = Problem("cover", "Vertex cover", "How few vertices touch every edge?")
+MATCHING = Problem(
+    "matching",
+    "Size of a matching",
+    "How large is a greedy matching M?",
+    "n",
+    blind_guesses=("0", "n/2"),
+    telling_graph=_PARTLY_MATCHED,
+)
+COVER = Problem(
+    "cover",
+    "Vertex cover",
+    "How few vertices touch every edge?",
+    blind_guesses=("0", "n/2", "n"),
+    telling_graph="a graph with a small cover, such as copies of a star",
+)
 TRIANGLES = Problem("triangles", "Count triangles", "How many triangles are there?")
 STARS = Problem("stars", "Count stars", "How many stars with p leaves are there?", by_degrees=True)
-MAXIMUM_MATCHING = Problem("maximum", "Maximum matching", "How large is a maximum matching?", "n")
-PLANAR = Problem("planar", "Solve it part by part", "How large is the best set?", "n")
+MAXIMUM_MATCHING = Problem(
+    "maximum",
+    "Maximum matching",
+    "How large is a maximum matching?",
+    "n",
+    blind_guesses=("0", "n/2"),
+    telling_graph=_PARTLY_MATCHED,
+)
+PLANAR = Problem(
+    "planar",
+    "Solve it part by part",
+    "How large is the best set?",
+    "n",
+    blind_guesses=("0", "n/2", "n"),
+    telling_graph="a sparser graph, or another set",
+)

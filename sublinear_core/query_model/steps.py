@@ -1,6 +1,7 @@
 """The vocabulary of steps. A step says what happened; the player decides how that looks."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from sublinear_core.common.randomness import Randomness
@@ -47,6 +48,15 @@ class Step:
     # What the step does to the run as a whole. A "what if" detour leaves this sentence out.
     effect: str = ""
     unit: bool = False  # It begins one of the plan's larger units, which the player can skip by.
+    # A few words for a case worth seeing. The first is marked on the scrubber, and all are counted.
+    label: str = ""
+    # What it settles for good, which stays on the graph: the edge a–b, the vertex v, the two
+    # vertices v and w, or the vertices in `part`.
+    finds: Literal["", "edge", "vertex", "mates", "part"] = ""
+
+    @cached_property
+    def notable(self) -> bool:
+        return bool(self.label or self.finds) or self.kind in ("called", "returned")
 
 
 class Taken(NamedTuple):

@@ -1,6 +1,5 @@
 """The figures behind the lemmas that a student can play with."""
 
-import math
 from typing import Any
 
 from scipy.cluster.hierarchy import DisjointSet
@@ -49,8 +48,3 @@ def local_answers(graph: StoredGraph, seed: int, edge: Pair) -> dict[Pair, bool]
         *edge
     )
     return returns.answers
-
-
-def hoeffding(samples: float) -> float:
-    """The mean of so many scores from 0 to 1 is this near its expectation, two times in three."""
-    return math.sqrt(math.log(6) / (2 * samples))

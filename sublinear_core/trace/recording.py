@@ -1,13 +1,15 @@
 """A run that can be stepped: surveyed once, and replayed a window at a time."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable
 
+from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.trace.replay import Detour, Replay
-from sublinear_core.trace.run_index import RunIndex
+from sublinear_core.trace.run_index import Darts, RunIndex
 from sublinear_core.trace.scene import can_draw
 from sublinear_core.trace.window_log import WindowLog
 
@@ -18,7 +20,10 @@ class Recording:
     def __init__(self, job: Job[KnownGraph], progress: Callable[[int], None] | None = None) -> None:
         self.job = job
         self.drawn = can_draw(job.graph)
-        self.run_index = RunIndex(self.drawn, progress)
+        self.named = self.drawn and job.graph.n <= limits.NAMED_VERTICES
+        skyline = job.plan.closeup.get("skyline")
+        darts = Darts(Counter(), self.named, skyline == "unit") if skyline else None
+        self.run_index = RunIndex(self.drawn, darts, progress)
         self.result = job.execute(self.run_index)
 
     def window_of(self, step: int) -> int:

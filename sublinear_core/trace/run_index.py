@@ -1,6 +1,7 @@
 """The first pass over a run: number its steps, cut it into windows, and keep its curve."""
 
 from array import array
+from collections import Counter
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -8,6 +9,7 @@ from sublinear_core.common import limits
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Recorder, Step, Taken
+from sublinear_core.trace.highlights import Highlights
 from sublinear_core.trace.window_log import Query, Window, WindowLog
 
 ABRIDGED = Step(
@@ -20,6 +22,14 @@ ABRIDGED = Step(
 class Point(NamedTuple):
     sample: int
     estimate: float
+
+
+class Darts(NamedTuple):
+    """How many samples have landed on each degree or, in a small graph, on each vertex."""
+
+    counts: Counter[int]
+    by_vertex: bool
+    afresh: bool  # Each unit of the run starts again from none.
 
 
 class Numbering(Recorder):
@@ -42,6 +52,8 @@ class Numbering(Recorder):
         self._made += 1
         if not self._made % 100_000:
             self.report()
+        if step.notable:
+            self.notice(step, values)
         if kind == "sampled":
             self.samples += 1
             self._sample_began = self.steps
@@ -60,6 +72,9 @@ class Numbering(Recorder):
         """Take step number `self.steps`."""
         raise NotImplementedError
 
+    def notice(self, step: Step, values: dict[str, Any]) -> None:
+        """Take a notable step, even one that is folded away."""
+
     def report(self) -> None:
         """Called now and then during a long run."""
 
@@ -71,12 +86,19 @@ class RunIndex(Numbering):
     show all that was seen before it. If not, a window holds no more vertices than can be drawn.
     """
 
-    def __init__(self, drawn: bool, progress: Callable[[int], None] | None = None) -> None:
+    def __init__(
+        self, drawn: bool, darts: Darts | None, progress: Callable[[int], None] | None = None
+    ) -> None:
         super().__init__()
         self.windows = [Window(step=0, sample=1)]
         self._opening: WindowLog | None = WindowLog(self.windows[0])
         self._logging: WindowLog | None = self._opening
         self.curve: list[Point] = []
+        self.costs: list[tuple[int, int]] = [(0, 0)]  # Some samples, with the queries up to each.
+        self.highlights = Highlights(drawn)
+        self._darts = darts
+        self._root: int | None = None  # The sampled vertex, until its degree is asked.
+        self._cost_stride = 1
         self.first_asked: dict[tuple[int, int | None, int | None], Query] = {}
         self.first_sampled: dict[int, int] = {}
         self.seen_at = array("q")  # For each vertex seen, the step that first showed it.
@@ -97,17 +119,26 @@ class RunIndex(Numbering):
         if self._progress:
             self._progress(self.samples)
 
+    def notice(self, step: Step, values: dict[str, Any]) -> None:
+        self.highlights.note(self.steps, step, values)
+
     def keep(self, step: Step, values: dict[str, Any]) -> None:
         if step.kind == "sampled":
             long = self.steps - self.windows[-1].step >= limits.WINDOW_STEPS
             if long or len(self._in_window) >= limits.WINDOW_VERTICES:
                 self._open_window()
+            self._root = values["u"]
             self._see(values["u"])
             if self._drawn:
                 self.first_sampled.setdefault(values["u"], self.steps)
-        elif step.kind == "scored" and "estimate" in values:
-            self._plot(Point(self.samples, values["estimate"]))
+        elif step.kind == "scored":
+            if "estimate" in values:
+                self._plot(Point(self.samples, values["estimate"]))
+            if not self.samples % self._cost_stride:
+                self._note_cost()
         elif step.kind == "finished":
+            if self.costs[-1][0] < self.samples:
+                self.costs.append((self.samples, self._oracle.queries))
             self._seen.clear()
         if self._logging:
             self._logging.taken.append(Taken(step, self._oracle.queries, values))
@@ -118,10 +149,15 @@ class RunIndex(Numbering):
             window.units = (*window.units[:1], self.steps)
             if step.kind == "noted":
                 self.stages.append((self.steps, self.samples + 1))
+                self.highlights.begin_stage()
+                if self._darts and self._darts.afresh:
+                    self._darts.counts.clear()
 
     def _open_window(self) -> None:
         estimate = self.curve[-1].estimate if self.curve else None
         self.windows.append(Window(self.steps, self.samples, estimate, dict(self._overview)))
+        if self._darts:
+            self.windows[-1].darts = dict(self._darts.counts)
         self._in_window.clear()
         if self._logging:
             self._logging.end_before(self.steps)
@@ -142,12 +178,23 @@ class RunIndex(Numbering):
         self.curve.append(point)
         self._points += 1
 
+    def _note_cost(self) -> None:
+        self.costs.append((self.samples, self._oracle.queries))
+        if len(self.costs) > limits.COST_POINTS:
+            self._cost_stride *= 2
+            del self.costs[1::2]
+
     def _heard(self, v: int, i: int | None, answer: int | None) -> None:
         query = self.steps, v, i, answer
         if self._logging and not self.abridging:
             self._logging.queries.append(query)
         if self._drawn:
             self.first_asked.setdefault((v, i, answer), query)
+        if i is None and v == self._root and answer is not None:
+            self._root = None
+            self.highlights.meet(self.steps, answer)
+            if self._darts:
+                self._darts.counts[v if self._darts.by_vertex else answer] += 1
         if i is not None and i < 0:  # It read no list, so both vertices may be new.
             self._see(v)
         self._see(v if i is None or answer is None else answer)

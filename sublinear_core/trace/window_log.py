@@ -17,6 +17,7 @@ class Window:
     sample: int
     estimate: float | None = None  # The running estimate as the window opens.
     overview: dict[str, Any] = field(default_factory=dict)  # Likewise.
+    darts: dict[int, int] = field(default_factory=dict)  # Likewise, if there is a skyline.
     units: tuple[int, ...] = ()  # The first and the last of its steps that begin a unit.
 
 

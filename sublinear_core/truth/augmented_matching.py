@@ -34,6 +34,7 @@ def truth(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
         Quantity("maximum", low, high),
         job.plan.band,
         references,
+        settles=references[0] if references else None,
         improvable=(low < high or unbuilt) and not thorough,
     )
 

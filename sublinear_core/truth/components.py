@@ -17,6 +17,7 @@ def components(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
         Quantity.exactly("true C", component_count(job.graph)),
         job.plan.band,
         [Quantity.exactly(*settles)] if settles else [],
+        settles=Quantity.exactly(*settles) if settles else None,
     )
 
 

@@ -17,7 +17,7 @@ from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.double_cover import fractional
-from sublinear_core.truth.greedy_matching import edge_ranks, take_greedily
+from sublinear_core.truth.greedy_matching import by_weight, edge_ranks, run_ranks, take_greedily
 from sublinear_core.truth.integer_program import PROGRAM_EDGES, fewest_columns
 from sublinear_core.truth.lazy_ranks import Decisions
 from sublinear_core.truth.model import EstimatorTruth, Quantity
@@ -30,16 +30,18 @@ _solved: WeakKeyDictionary[StoredGraph, tuple[int, int]] = WeakKeyDictionary()
 def cover(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     graph = job.graph
     low, high = minimum_cover(graph, thorough)
-    references = []
+    references, settles = [], None
     # Lazy ranks are had only by making the run again, which a quick truth does not wait for.
     postponed = job.algorithm.id == _LAZY and isinstance(graph, StoredGraph) and not thorough
     if not postponed and (own := polled_cover(job)) is not None:
         references.append(Quantity.exactly("its cover", int(own.sum())))
         high = min(high, int(own.sum()))
+        settles = Quantity.exactly("its cover, shifted", own.sum() + job.plan.arguments["shift"])
     return EstimatorTruth(
         Quantity("smallest", low, high),
         job.plan.band,
         references,
+        settles=settles,
         improvable=postponed or (low < high and not thorough),
     )
 
@@ -49,14 +51,16 @@ def polled_cover(job: Job[KnownGraph]) -> NDArray[np.bool_] | None:
     graph, arguments = job.graph, job.plan.arguments
     if not isinstance(graph, StoredGraph):
         return None
-    if job.algorithm.id != _LAZY:
-        return algorithms_cover(graph, job.seed, arguments["hub"], arguments.get("rounds"))
-    decisions = Decisions()
-    try:
-        job.execute(decisions)
-    except LimitError:
-        return None
-    return _cover_by_rank(graph, decisions.completed(graph, job.seed), arguments["hub"])
+    if job.algorithm.id == _LAZY:
+        decisions = Decisions()
+        try:
+            job.execute(decisions)
+        except LimitError:
+            return None
+        return _cover_by_rank(graph, decisions.completed(graph, job.seed), arguments["hub"])
+    if by_weight(job):
+        return _cover_by_rank(graph, run_ranks(job, graph), arguments["hub"])
+    return algorithms_cover(graph, job.seed, arguments["hub"], arguments.get("rounds"))
 
 
 def algorithms_cover(

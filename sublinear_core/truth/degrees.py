@@ -8,7 +8,8 @@ from sublinear_core.truth.model import EstimatorTruth, Quantity
 def marked_share(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     threshold = job.plan.arguments["threshold"]
     marked = sum(k for degree, k in degree_counts(job.graph).items() if degree >= threshold)
-    return EstimatorTruth(Quantity.exactly("true share", marked / job.graph.n), job.plan.band)
+    share = Quantity.exactly("true share", marked / job.graph.n)
+    return EstimatorTruth(share, job.plan.band, settles=share)
 
 
 def moment(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:

@@ -16,6 +16,7 @@ from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Bipartite, CliqueOnPath, Grid
 from sublinear_core.graphs.stored import Floats, StoredGraph
+from sublinear_core.runs.runner import Job
 from sublinear_core.truth.model import Quantity
 
 _DOUBT = 1e-6
@@ -35,6 +36,21 @@ def edge_ranks(graph: StoredGraph, seed: int) -> Floats:
     return keyed_uniform(seed, ends[:, 0], ends[:, 1])
 
 
+def run_ranks(job: Job[KnownGraph], graph: StoredGraph) -> Floats:
+    """The same for a run that may take the weights for ranks. `graph` is the run's own."""
+    if not by_weight(job):
+        return edge_ranks(graph, job.seed)
+    return np.ones(graph.m) if graph.weights is None else graph.weights
+
+
+def by_weight(job: Job[KnownGraph]) -> bool:
+    return job.plan.arguments.get("ranks") == "weights"
+
+
+def run_matching(job: Job[KnownGraph], graph: StoredGraph) -> list[tuple[int, int]]:
+    return take_greedily(graph, run_ranks(job, graph), bytearray(graph.n))
+
+
 def take_greedily(graph: StoredGraph, ranks: Floats, taken: bytearray) -> list[tuple[int, int]]:
     """Take each edge, in order of rank, if neither end is `taken` yet, and mark them so."""
     a, b = graph.edges[np.argsort(ranks, kind="stable")].T.copy()
@@ -46,15 +62,17 @@ def take_greedily(graph: StoredGraph, ranks: Floats, taken: bytearray) -> list[t
     return edges
 
 
-def greedy_size(graph: KnownGraph, seed: int, maximum: tuple[int, int], thorough: bool) -> Quantity:
+def greedy_size(job: Job[KnownGraph], maximum: tuple[int, int], thorough: bool) -> Quantity:
     """|M|, given bounds on the size of a maximum matching."""
+    graph = job.graph
     if thorough and isinstance(graph, Grid) and graph.n <= limits.STORED_VERTICES:
         graph = graph.stored()
     if isinstance(graph, StoredGraph):
-        return Quantity.exactly("true |M|", len(greedy_matching(graph, seed)))
+        return Quantity.exactly("true |M|", len(run_matching(job, graph)))
     # Any maximal matching has half the maximum's edges, and in a complete bipartite graph all.
     least, most = maximum[0] if type(graph) is Bipartite else (maximum[0] + 1) // 2, maximum[1]
-    if least == most or isinstance(graph, Bipartite):  # A book's has one edge or two.
+    # A book's has one edge or two, and ranks that are not random have no mean to go by.
+    if least == most or isinstance(graph, Bipartite) or by_weight(job):
         return Quantity("true |M|", least, most)
     if graph not in _means:
         _means[graph] = _mean(graph)

@@ -29,13 +29,14 @@ _searched: WeakKeyDictionary[StoredGraph, tuple[int, int]] = WeakKeyDictionary()
 def matching(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     graph = job.graph
     low, high = maximum_matching(graph, thorough)
-    greedy = greedy_size(graph, job.seed, (low, high), thorough)
+    greedy = greedy_size(job, (low, high), thorough)
     if greedy.exact:
         low, high = max(low, int(greedy.low)), min(high, 2 * int(greedy.low))
     return EstimatorTruth(
         greedy,
         job.plan.band,
         [Quantity("maximum matching", low, high)],
+        settles=greedy,
         improvable=(low < high or not greedy.exact) and not thorough,
     )
 

@@ -41,6 +41,7 @@ class EstimatorTruth:
     references: Sequence[Quantity] = ()  # Other figures worth a line on the chart.
     broken: Sequence[str] = ()  # Assumptions that this graph breaks, so that the promise is lost.
     details: Mapping[str, Any] = field(default_factory=dict)  # For the close-up.
+    settles: Quantity | None = None  # The expectation of the estimate, where that is known.
     improvable: bool = False  # A thorough, slower computation could narrow an interval.
     likely: float | None = None  # An estimate inside it. It serves a forecast, and is never shown.
 

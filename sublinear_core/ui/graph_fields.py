@@ -5,17 +5,19 @@ from collections.abc import Mapping
 
 import streamlit as st
 
-from sublinear_core.common import limits
+from sublinear_core.common import limits, wording
 from sublinear_core.common.parameters import STEP, Parameter
 from sublinear_core.graphs.examples import EXAMPLES
 from sublinear_core.graphs.families import FAMILIES, GRAPH_SEED, SIZE, read_spec, write_spec
 from sublinear_core.graphs.implicit import ImplicitGraph, formula_of
+from sublinear_core.graphs.remove_edges import REMOVED
 from sublinear_core.graphs.repeated import CHAINED, SCALE, can_scale
 from sublinear_core.graphs.specs import EXAMPLE
+from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.links import graph_sources
 from sublinear_core.links.settings import Settings
 from sublinear_core.ui import session
-from sublinear_core.ui.widgets import field, hold, menu
+from sublinear_core.ui.widgets import field, hold, menu, slider
 
 _LARGEST_CARRIED = 100_000  # A larger n is not carried over to a family that may have to store it.
 _POWERS = range(1, round(math.log10(limits.IMPLICIT_VERTICES)) + 1)
@@ -43,6 +45,7 @@ def graph_controls(settings: Settings) -> list[Parameter]:
         more = " The Graph page says how it was read." * graph_sources.is_upload(settings.graph)
         st.caption(f"n = {graph.n:,}, m = {graph.m:,}.{more}")
     size_slider(settings)
+    _removed_slider(settings)
     return [parameter for parameter in shape if parameter not in shown]
 
 
@@ -70,7 +73,8 @@ def _with_choice(settings: Settings, choice: str) -> Settings:
 
 def family_field(settings: Settings, parameter: Parameter) -> None:
     def edit(now: Settings, value: object) -> Settings:
-        return _with_value(now, parameter, value).with_setting(SCALE.id, now.scale)
+        changed = _with_value(now, parameter, value).with_setting(REMOVED.id, now.removed)
+        return changed.with_setting(SCALE.id, now.scale)
 
     field(parameter, read_spec(settings.graph)[1][parameter.id], edit)
 
@@ -83,7 +87,8 @@ def _with_value(settings: Settings, parameter: Parameter, value: object) -> Sett
 def size_slider(settings: Settings) -> None:
     """Drags n itself where a formula gives the graph at any size, and otherwise scales it up."""
     base = graph_sources.load(settings.graph)
-    by_formula = settings.scale is None and isinstance(formula_of(base), ImplicitGraph)
+    as_made = settings.scale is None and not settings.removed
+    by_formula = as_made and isinstance(formula_of(base), ImplicitGraph)
     if not by_formula and not can_scale(base):
         return
     current = settings.scale or base.n
@@ -111,6 +116,23 @@ def size_slider(settings: Settings) -> None:
     )
     if settings.scale:
         field(CHAINED, settings.chained, lambda now, on: now.with_setting(CHAINED.id, on))
+
+
+def _removed_slider(settings: Settings) -> None:
+    """For any stored graph whose family has no such setting of its own."""
+    family = graph_sources.family_of(settings.graph)
+    own = family and any(parameter.id == REMOVED.id for parameter in family.parameters)
+    if settings.removed or (
+        isinstance(graph_sources.load(settings.graph), StoredGraph) and not own
+    ):
+        slider(
+            REMOVED.label,
+            [k / 20 for k in range(21)],
+            settings.removed,
+            lambda now, share: now.with_setting(REMOVED.id, share),
+            wording.percent,
+            help=REMOVED.help,
+        )
 
 
 def size_name(n: int) -> str:

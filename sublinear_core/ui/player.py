@@ -6,18 +6,21 @@ from hashlib import sha256
 
 import streamlit as st
 
-from sublinear_core.common import limits
+from sublinear_core.common import limits, wording
 from sublinear_core.common.bounded_store import Store
 from sublinear_core.common.errors import InputError
+from sublinear_core.common.parameters import EPS, as_text
 from sublinear_core.common.work_queue import WorkQueue
 from sublinear_core.experiments.forecast import check_affordable, expected_work
+from sublinear_core.graphs.remove_edges import REMOVED
 from sublinear_core.graphs.source import rough_bytes
+from sublinear_core.links.examples import example_of
 from sublinear_core.links.settings import Settings
 from sublinear_core.trace.recording import Recording
 from sublinear_core.ui import session
 from sublinear_core.ui.components import component
 from sublinear_core.ui.widgets import refusal
-from sublinear_core.views.player_payload import dumps
+from sublinear_core.views.player_payload import Presentation, dumps
 from sublinear_core.views.player_requests import ServedRun
 
 _MODULE = "player/streamlit.js"
@@ -53,10 +56,15 @@ def show(
         except InputError as error:
             refusal(error)
             return None
-    data = {"id": _id(settings, step), "payload": current.payload, "inline": inline}
-    component(_MODULE, "mountPlayer")(
-        key=f"player{place}", data=data | {"query": settings.lasting_query()}
-    )
+    data: dict[str, object] = {
+        "id": _id(settings, step),
+        "payload": current.payload,
+        "inline": inline,
+    }
+    data |= {"query": settings.lasting_query(), "settings": _described(settings)}
+    component(_MODULE, "mountPlayer")(key=f"player{place}", data=data)
+    if inline is None:
+        session.visit().last_step = current.recording.run_index.steps - 1
     _request_channel(settings, step, f"requests{place}")
     return current.recording
 
@@ -68,7 +76,26 @@ def recording_now() -> bool:
 
 def prepare(settings: Settings) -> None:
     """Record a run before anyone asks for it."""
-    _served_runs.put(_id(settings, 0), ServedRun(Recording(settings.job()), 0, settings.title()))
+    _served_runs.put(_id(settings, 0), _serve(settings, Recording(settings.job()), 0))
+
+
+def _serve(settings: Settings, recording: Recording, step: int) -> ServedRun:
+    if (name := settings.example_name) is None:
+        return ServedRun(recording, step, settings.title())
+    _, look, focus = example_of(settings.algorithm.id, name)
+    return ServedRun(recording, step, settings.title(), Presentation(look, focus))
+
+
+def _described(settings: Settings) -> dict[str, object]:
+    """For the chart, which keeps earlier runs on one `subject`, and says how each `differs`."""
+    differs = {"method": settings.algorithm.method}
+    for key, parameter in settings.parameters.items():
+        value = settings.value(parameter)
+        name = parameter.label if parameter is EPS else key
+        differs[key] = f"{name} = {'auto' if value is None else as_text(value)}"
+    differs[REMOVED.id] = f"{wording.percent(settings.removed)} removed"
+    subject = settings.algorithm.problem.id, settings.graph, settings.scale, settings.chained
+    return {"subject": repr(subject), "differs": differs}
 
 
 def _id(settings: Settings, step: int) -> str:
@@ -78,7 +105,7 @@ def _id(settings: Settings, step: int) -> str:
 def _served(settings: Settings, step: int) -> ServedRun:
     def make() -> ServedRun:
         with _queue.turn():
-            return ServedRun(_record(settings), step, settings.title())
+            return _serve(settings, _record(settings), step)
 
     return _served_runs.made(_id(settings, step), make)
 

@@ -14,12 +14,17 @@ from sublinear_core.common.parameters import STEP, Parameter, as_text
 from sublinear_core.common.paths import PAGES
 from sublinear_core.formats import Reading
 from sublinear_core.links import graph_sources
+from sublinear_core.links.examples import FOCUS, example_of
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.links.settings import Settings
 from sublinear_core.ui.visitor import identity
 from sublinear_core.views.markdown_escape import plain
 
-_PLAYERS_OWN = ("mode", "predict")  # Parts of the address that the player reads and writes.
+_PLAYERS_OWN = (
+    "mode",
+    "predict",
+    FOCUS.id,
+)  # Parts of the address that the player reads and writes.
 
 
 @dataclass
@@ -35,6 +40,8 @@ class File:
 class Visit:
     settings: Settings
     step: int = 0  # Where the player opens.
+    last_step: int | None = None  # Of the run on show.
+    refocus: bool = False  # The viewer's choice of the large picture was for another run.
     messages: list[str] = field(default_factory=list)
     address: dict[str, str] = field(default_factory=dict)  # What was last put in the address bar.
     # The last link followed, and the addresses since. A slow browser may still hold any of them.
@@ -67,6 +74,9 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
     if not known:
         st.session_state["visit"] = Visit(read_link({}, None)[0])
     state = visit()
+    if state.refocus:
+        state.refocus = False
+        view.pop(FOCUS.id, None)
     with state.changing:
         if not known or _is_new_link(address, state):
             state.recent.clear()
@@ -113,7 +123,7 @@ def set_option(parameter: Parameter, value: object) -> None:
 
 
 def open_stepper(edit: Callable[[Settings], Settings]) -> None:
-    change(edit)
+    change(edit, step=0)
     st.switch_page(PAGES / "step.py")
 
 
@@ -126,16 +136,30 @@ def _check_upload(state: Visit) -> None:
     except InputError as error:
         if state.upload == state.settings.graph:
             state.messages.append(str(error))
-            example = Settings.example_graph(state.settings.algorithm)
+            example = example_of(state.settings.algorithm.id).link["graph"]
             state.settings = state.settings.with_setting("graph", example)
         state.upload = None
 
 
-def change(edit: Callable[[Settings], Settings], step: int = 0) -> None:
-    """Apply an edit from a widget's callback. If it is refused, the settings stay as they were."""
+def change(edit: Callable[[Settings], Settings], step: int | None = None) -> None:
+    """Apply an edit from a widget's callback. If it is refused, the settings stay as they were.
+
+    Unless a `step` is given, a change to the same problem at the end of a run shows the new end.
+    """
     state = visit()
     try:
         with state.changing:
-            state.settings, state.step = edit(state.settings), step
+            old, new = state.settings, edit(state.settings)
+            if step is None:
+                same = new.algorithm.problem is old.algorithm.problem
+                step = STEP.high if same and _at_end(state) else 0
+            state.refocus |= new.algorithm is not old.algorithm
+            state.settings, state.step = new, step
     except InputError as error:
         state.messages.append(f"{error} Nothing was changed.")
+
+
+def _at_end(state: Visit) -> bool:
+    """The player keeps its step in the address."""
+    step = st.query_params.get(STEP.id, "")
+    return step.isdecimal() and len(step) < 20 and int(step) >= (state.last_step or STEP.high)

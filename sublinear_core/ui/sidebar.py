@@ -6,19 +6,24 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter
+from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter, as_text
+from sublinear_core.links.examples import EXAMPLE
 from sublinear_core.links.settings import Settings
 from sublinear_core.query_model.algorithm import Algorithm
 from sublinear_core.ui import graph_fields, session, uploads
-from sublinear_core.ui.widgets import field, menu
+from sublinear_core.ui.widgets import Edit, field, hold, menu, slider
+
+# The slider's stops, which make it a log scale.
+_EPSILONS = [k / scale for scale in (1000, 100) for k in (10, 12, 15, 20, 25, 30, 40, 50, 60, 80)]
 
 
 def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
     """Returns an empty place below the size slider."""
     with st.sidebar:
         _algorithm_menus(settings.algorithm)
-        _run_field(settings, EPS)
-        _run_field(settings, SEED)
+        _examples(settings)
+        _accuracy(settings)
+        _seed(settings)
         others = graph_fields.graph_controls(settings) if with_graph else []
         below_size = st.empty()
         with st.expander("More settings"):
@@ -26,15 +31,55 @@ def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
                 _run_field(settings, parameter)
             for parameter in others:
                 graph_fields.family_field(settings, parameter)
-        st.button(
-            "Load this method's example",
-            width="stretch",
-            on_click=session.change,
-            args=(lambda now: Settings.example(now.algorithm),),
-        )
         if with_graph:
             uploads.uploader("Upload a graph file")
     return below_size
+
+
+def _examples(settings: Settings) -> None:
+    def load() -> None:
+        name = st.session_state["example"] or settings.example_name or EXAMPLE.default
+        session.change(lambda now: Settings.example(now.algorithm, name), step=0)
+        session.visit().refocus = True
+
+    hold("example", settings.example_name)
+    st.segmented_control(
+        EXAMPLE.label,
+        list(EXAMPLE.choices),
+        format_func=EXAMPLE.choices.__getitem__,
+        default=settings.example_name,
+        key="example",
+        on_change=load,
+        help=EXAMPLE.help,
+        width="stretch",
+    )
+
+
+def _accuracy(settings: Settings) -> None:
+    box, drag = st.columns([2, 3], gap="small", vertical_alignment="bottom")
+    with box:
+        _run_field(settings, EPS)
+    with drag:
+        slider(
+            "Drag ε",
+            _EPSILONS,
+            settings.value(EPS),
+            _setting(EPS),
+            as_text,
+            label_visibility="collapsed",
+        )
+
+
+def _seed(settings: Settings) -> None:
+    box, another = st.columns([2, 3], gap="small", vertical_alignment="bottom")
+    with box:
+        _run_field(settings, SEED)
+    another.button(
+        "Another seed",
+        width="stretch",
+        on_click=session.change,
+        args=(lambda now: now.with_setting(SEED.id, (now.value(SEED) + 1) % (SEED.high + 1)),),
+    )
 
 
 def _algorithm_menus(current: Algorithm) -> None:
@@ -63,4 +108,8 @@ def _heading(algorithm: Algorithm) -> str:
 
 
 def _run_field(settings: Settings, parameter: Parameter) -> None:
-    field(parameter, settings.value(parameter), lambda now, x: now.with_setting(parameter.id, x))
+    field(parameter, settings.value(parameter), _setting(parameter))
+
+
+def _setting(parameter: Parameter) -> Edit:
+    return lambda now, value: now.with_setting(parameter.id, value)

@@ -43,6 +43,19 @@ def menu(
     st.selectbox(label, list(choices), index, choices.__getitem__, **bound, **more)
 
 
+def slider(
+    label: str,
+    stops: Sequence[float],
+    value: float,
+    edit: Edit,
+    shown: Callable[[float], str],
+    **more: Any,
+) -> None:
+    """A value that was typed gets a stop of its own."""
+    bound = _bound(f"slider-{label}", value, edit)
+    st.select_slider(label, sorted({*stops, value}), value, shown, **bound, **more)
+
+
 def field(parameter: Parameter, value: Any, edit: Edit) -> None:
     """The widget for a parameter. Ranges are left to the parameter, which explains a refusal."""
     label, hint = parameter.label, parameter.help

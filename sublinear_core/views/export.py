@@ -15,7 +15,7 @@ from sublinear_core.common import limits, wording
 from sublinear_core.common.parameters import as_text
 from sublinear_core.common.paths import ASSETS, BUNDLES
 from sublinear_core.trace.recording import Recording
-from sublinear_core.views.player_payload import dumps, player_payload
+from sublinear_core.views.player_payload import AS_USUAL, Presentation, dumps, player_payload
 from sublinear_core.views.trace_payload import Json, window_payload
 
 _IMPORT = re.compile(r'^((?:import|export|\}) [^"\n]*from ")(\.[^"]*)"', re.MULTILINE)
@@ -24,22 +24,24 @@ _MOST_WINDOWS = 12  # Each takes a replay of the run up to it.
 _BUNDLES = {"vis": "vis-network.min.js", "plotly": "plotly.min.js"}
 
 
-def export(recording: Recording, graph_title: str, step: int = 0) -> tuple[str, str]:
+def export(
+    recording: Recording, graph_title: str, step: int = 0, shown: Presentation = AS_USUAL
+) -> tuple[str, str]:
     """The file's text, which opens on this step, and a notice if it holds only part of the run."""
     job = recording.job
-    payload = player_payload(recording, step, thorough=True)
+    payload = player_payload(recording, step, shown, thorough=True)
     fixed = _fixed_parts()
     room = limits.EXPORT_BYTES - sum(map(len, fixed.values())) - len(_styles()) - 20_000
     windows = _windows(recording, payload, room - len(_packed(dumps(payload))))
     missing = _missing(recording, windows)
     payload["run"]["caveats"] += [missing] * bool(missing)
     run = {"payload": payload, "windows": windows, "missing": missing}
-    shown = {k: v for k, v in job.settings.items() if v is not None}
+    given = {k: v for k, v in job.settings.items() if v is not None}
     template = Environment(autoescape=True).from_string(_text(ASSETS / "export.html"))
     html = template.render(
         title=f"{job.algorithm.problem.label}: {job.algorithm.method}",
         settings=f"{graph_title}, with n = {job.graph.n:,} and m = {job.graph.m:,}. "
-        + ", ".join(f"{key} = {as_text(value)}" for key, value in shown.items()),
+        + ", ".join(f"{key} = {as_text(value)}" for key, value in given.items()),
         algorithm=job.algorithm,
         styles=_styles(),
         notices=_notices(),

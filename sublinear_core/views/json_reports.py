@@ -12,6 +12,7 @@ from sublinear_core.graphs.protocol import KnownGraph, component_count, full_rea
 from sublinear_core.graphs.repeated import stored_part
 from sublinear_core.graphs.specs import EXAMPLE
 from sublinear_core.runs.runner import Job, Result, exact_cost
+from sublinear_core.truth.blind_guess import empty_promise
 from sublinear_core.truth.model import Quantity, TesterTruth, Truth
 from sublinear_core.truth.spanning_forest import forest_weight
 
@@ -76,6 +77,7 @@ def run_report(job: Job[KnownGraph], result: Result, truth: Truth) -> dict[str, 
             "band": [float(f"{end:.10g}") for end in truth.band],
             "references": {other.label: _figure(other) for other in truth.references},
         }
+    empty = None if result.basis == "custom" else empty_promise(job, truth)
     return {
         "algorithm": job.algorithm.id,
         "eps": job.eps,
@@ -86,7 +88,7 @@ def run_report(job: Job[KnownGraph], result: Result, truth: Truth) -> dict[str, 
         "n": job.graph.n,
         "full_read": full_read(job.graph),
         "exact_queries": exact_cost(job).queries,
-        "notes": [*job.plan.caveats, *truth.broken],
+        "notes": [*job.plan.caveats, *truth.broken, *([empty.note] if empty else [])],
     }
 
 

@@ -2,19 +2,29 @@
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import Whole
+from sublinear_core.links.examples import FOCUS
 from sublinear_core.trace.recording import Recording
 from sublinear_core.views.export import export
-from sublinear_core.views.player_payload import dumps, player_payload, truth_payload
+from sublinear_core.views.player_payload import (
+    AS_USUAL,
+    Presentation,
+    dumps,
+    player_payload,
+    truth_payload,
+)
 from sublinear_core.views.trace_payload import Json, detour_payload, window_payload
 
 
 class ServedRun:
-    def __init__(self, recording: Recording, step: int, graph_title: str = "") -> None:
+    def __init__(
+        self, recording: Recording, step: int, graph_title: str = "", shown: Presentation = AS_USUAL
+    ) -> None:
         self.recording, self._graph_title = recording, graph_title
-        self.payload = dumps(player_payload(recording, step))
+        self._shown = shown
+        self.payload = dumps(player_payload(recording, step, shown))
 
     def answer(self, ask: str) -> str:
-        """JSON for "truth", "window/<index>", "detour/<vertex>/<step>" or "export/<step>"."""
+        """JSON for truth, window/<index>, detour/<vertex>/<step> or export/<step>/<focus>."""
         try:
             return dumps(self._answer(*ask.partition("/")[::2]))
         except InputError as error:
@@ -29,7 +39,10 @@ class ServedRun:
             at = _index(vertex, recording.job.graph.n), _index(step, run_index.steps)
             return detour_payload(recording, *at)
         if what == "export":
-            return {"html": export(recording, self._graph_title, _index(where, run_index.steps))[0]}
+            step, _, focus = where.partition("/")
+            shown = self._shown._replace(focus=FOCUS.parse(focus)) if focus else self._shown
+            opens = _index(step, run_index.steps)
+            return {"html": export(recording, self._graph_title, opens, shown)[0]}
         return truth_payload(recording, thorough=True)
 
 

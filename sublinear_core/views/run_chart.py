@@ -1,26 +1,32 @@
-"""The chart of a run. The player plots it once, and masks what lies past the current step.
+"""The chart of a run. The player plots it once, and draws the curve over it up to each step.
 
 It is in plotly's form of plain dicts. Checking them as plotly's objects takes longer than the run.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from sublinear_core.common import wording
+from sublinear_core.query_model.problems import COVER
 from sublinear_core.trace.recording import Recording
+from sublinear_core.truth.blind_guess import empty_promise
 from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Truth
+from sublinear_core.views.not_luck import hoeffding
 from sublinear_core.views.palette import PALETTE
 from sublinear_core.views.trace_payload import Json
 
 _BAND_OPACITY = 0.17
+_GATE = {"opacity": 0.45, "meta": "gate"}  # The player keeps it beside an earlier run's curve.
+_FEW, _EARLY = 30, 0.03  # With more samples than the first, the axis ignores this share of them.
 
 
 class Mark(NamedTuple):
-    """A level or a band. It is made of shapes, so that it can be drawn over the player's mask."""
+    """A level or a band: shapes that span the chart, and a trace."""
 
     shapes: list[Json]
-    key: Json  # A trace with no points, for the legend.
+    key: Json  # For the legend, if for nothing else.
 
 
 def run_figure(recording: Recording, truth: Truth) -> Json:
@@ -32,7 +38,7 @@ def run_figure(recording: Recording, truth: Truth) -> Json:
         else _of_estimator(recording, truth)
     )
     layout = {
-        "xaxis": _axis("samples", [0, samples * 1.02]) | ({"dtick": 1} if samples < 8 else {}),
+        "xaxis": _axis("samples", [0, samples * 1.03]) | ({"dtick": 1} if samples < 8 else {}),
         "yaxis": yaxis,
         "shapes": [shape for mark in marks for shape in mark.shapes],
         "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "itemwidth": 30},
@@ -45,38 +51,76 @@ def _promised(recording: Recording, truth: Truth) -> bool:
 
 
 def _of_estimator(recording: Recording, truth: EstimatorTruth) -> tuple[Json, list[Mark], Json]:
-    points = recording.run_index.curve
-    estimates = [point.estimate for point in points]
-    curve = _curve("estimate", [point.sample for point in points], estimates)
+    points, job = recording.run_index.curve, recording.job
+    curve = _curve("estimate", [p.sample for p in points], [p.estimate for p in points])
     if len(points) < recording.result.samples:  # A slope would show where the next point lies.
         curve["line"]["shape"] = "hv"
-    low, high = truth.band
     word = "promised" if _promised(recording, truth) else "aim:"
     marks = [
         level(truth.value),
-        band(f"{word} {truth.promise.text}", low, high),
+        _gate(f"{word} {truth.promise.text}", max(1, recording.result.samples), *truth.band),
         *(level(other, color=PALETTE["aside"], dash="dash") for other in truth.references),
     ]
-    top = max(high, recording.result.estimate, *(other.high for other in truth.references))
-    top = min(max([top, *estimates]), 2 * top) or 1  # An early spike must not flatten the rest.
-    bottom = min(max(0, low), *estimates, recording.result.estimate)
-    margin = (top - bottom) * 0.07
-    return curve, marks, _axis("estimate", [bottom - margin, top + margin])
+    if truth.settles and job.plan.score_range and recording.result.samples > 1:
+        marks.append(_funnel(recording, truth.settles, job.plan.score_range))
+    return curve, marks, _axis("estimate", _fitted_range(recording, truth))
+
+
+def _fitted_range(recording: Recording, truth: EstimatorTruth) -> list[float]:
+    """The curve once it has calmed down, the truth, and the band unless that is empty."""
+    result, (low, high) = recording.result, truth.band
+    held = [result.estimate, truth.value.low, truth.value.high]
+    if not empty_promise(recording.job, truth):
+        held += [max(0, low), high]
+    reach = 0.6 * (max(high, *held) - min(low, *held)) if result.samples > _FEW else math.inf
+    late = (p.estimate for p in recording.run_index.curve if p.sample >= _EARLY * result.samples)
+    others = [*late, *(other.high for other in truth.references)]
+    floor, ceiling = min(low, *held) - reach, max(high, *held) + reach
+    held += [min(max(x, floor), ceiling) for x in others]
+    margin = 0.1 * (max(held) - min(held)) or 0.1 * max(held) or 1
+    return [min(held) - margin, max(held) + margin]
+
+
+def _gate(name: str, at: int, low: float, high: float) -> Mark:
+    """The promise is about the last estimate alone, so it is a bar at the end of the curve."""
+    line = {"color": PALETTE["true"], "width": 1.5, "dash": "dot"}
+    edges = [{"type": "line", **_across("y", y, y), "line": line} for y in (low, high)]
+    bar = {"color": PALETTE["true"], "width": 14}
+    return Mark(edges, _trace(name, "lines", x=[at, at], y=[low, high], line=bar, **_GATE))
+
+
+def _funnel(recording: Recording, settles: Quantity, score_range: float) -> Mark:
+    """Hoeffding's interval for the mean of k scores. It holds at each k, not at all k at once."""
+    x = np.unique(np.geomspace(1, recording.result.samples, 80).round()).astype(int).tolist()
+    widths = [score_range * hoeffding(k) for k in x]
+    y = [settles.high + w for w in widths] + [settles.low - w for w in reversed(widths)]
+    if recording.job.algorithm.problem is COVER:  # Its estimate is capped.
+        y = [min(value, recording.job.graph.n) for value in y]
+    line = {"color": PALETTE["sample"], "width": 0}
+    fill = {"fill": "toself", "fillcolor": PALETTE["sample"], "opacity": _BAND_OPACITY}
+    name = "at each k: 2 runs in 3 or more"
+    return Mark([], _trace(name, "lines", x=x + x[::-1], y=y, line=line, **fill))
 
 
 def _of_tester(recording: Recording, truth: TesterTruth) -> tuple[Json, list[Mark], Json]:
+    yaxis = _axis("Pr[reject]", [-0.07, 1.07]) | {"tickformat": ".0%", "dtick": 0.5}
     if truth.stages is None:
-        curve = _curve("The witnesses of so large a graph have not been counted", [], [])
-    else:
-        taken = recording.result.samples
-        samples = np.unique(np.linspace(0, taken, 500).round()).astype(int).tolist()
-        shares = (wording.number(100 * truth.stages[k][1]) for k in (0, -1))
-        share = " to ".join(dict.fromkeys(shares))
-        name = f"1 − (1 − p)ᵏ after k samples; p = {share}% are witnesses"
-        curve = _curve(name, samples, [truth.rejection_chance(k) for k in samples])
-    promised = truth.verdict == "must reject" and _promised(recording, truth)
-    marks = [band("promised by the last sample", 2 / 3, 1)] if promised else []
-    return curve, marks, _axis("Pr[reject]", [-0.07, 1.07]) | {"tickformat": ".0%", "dtick": 0.5}
+        return _curve("The witnesses of so large a graph have not been counted", [], []), [], yaxis
+
+    def chances(name: str, last: int) -> Json:
+        samples = np.unique(np.linspace(0, last, 500).round()).astype(int).tolist()
+        return _curve(name, samples, [truth.rejection_chance(k) for k in samples])
+
+    shares = (wording.number(100 * truth.stages[k][1]) for k in (0, -1))
+    share = " to ".join(dict.fromkeys(shares))
+    taken, planned = recording.result.samples, recording.job.plan.samples or 0
+    curve = chances(f"1 − (1 − p)ᵏ after k samples; p = {share}% are witnesses", taken)
+    rest = chances("", planned)
+    rest["line"] |= {"width": 2, "dash": "dot"}
+    marks = [Mark([], rest | {"showlegend": False})]
+    if truth.verdict == "must reject" and _promised(recording, truth):
+        marks.append(_gate("promised by the last sample", planned, 2 / 3, 1))
+    return curve, marks, yaxis
 
 
 def _axis(title: str, limits: list[float]) -> Json:
@@ -96,8 +140,7 @@ def _trace(name: str, mode: str, **more: object) -> Json:
 
 
 def _curve(name: str, x: list[int], y: list[float]) -> Json:
-    # Simplifying would let points under the player's mask bend the line before it.
-    line = {"color": PALETTE["sample"], "width": 3, "simplify": False}
+    line = {"color": PALETTE["sample"], "width": 3}
     return _trace(name, "lines", x=x, y=y, line=line, showlegend=True)
 
 

@@ -8,11 +8,14 @@ import numpy as np
 from sublinear_core.query_model.questions import pose
 from sublinear_core.query_model.steps import Step
 from sublinear_core.runs.runner import exact_cost
+from sublinear_core.trace.highlights import findings
 from sublinear_core.trace.recording import Recording
 from sublinear_core.trace.scene import explored_scene, whole_scene
 from sublinear_core.trace.window_log import WindowLog
 
 Json = dict[str, Any]
+
+_HUB = 3  # Times the average degree.
 
 
 def run_payload(recording: Recording) -> Json:
@@ -35,6 +38,10 @@ def run_payload(recording: Recording) -> Json:
         "windows": [[window.step, window.sample] for window in run_index.windows],
         "unit": plan.unit,
         "units": [step for window in run_index.windows for step in window.units],
+        "moments": run_index.highlights.moments(hub=max(4, _HUB * 2 * graph.m / graph.n)),
+        "cases": list(run_index.highlights.counts.items()),
+        "costs": list(zip(*run_index.costs, strict=True)),
+        "named": recording.named,
         "scene": whole_scene(graph) if recording.drawn else None,
     }
 
@@ -53,12 +60,25 @@ def window_payload(recording: Recording, index: int) -> Json:
     payload["queries"] = sorted(earlier + log.queries, key=itemgetter(0))
     payload["seen"] = np.searchsorted(run_index.seen_at, np.arange(first, end), "right").tolist()
     payload["roots"] = [v for v, step in run_index.first_sampled.items() if step < first]
+    payload["darts"] = list(log.window.darts.items())
+    payload["found"] = _found(recording, log)
     questions = recording.job.algorithm.questions
     payload["questions"] = [
         [first + q.at, first + q.settled, questions.index(q.question), q.choices, q.right]
         for q in pose(questions, log.taken, recording.job.graph.name, _constants(recording))
     ]
     return payload
+
+
+def _found(recording: Recording, log: WindowLog) -> list[tuple[int, str, tuple[int, ...]]]:
+    """What is settled, and from which step: in the run so far, or in the window if not drawn."""
+    first, found = log.window.step, recording.run_index.highlights.found
+    if not recording.drawn:
+        found = {}
+        for number, (step, _, values) in enumerate(log.taken, first):
+            for finding in findings(step, values) if step.finds else ():
+                found.setdefault(finding, number)
+    return [(step, *finding) for finding, step in found.items() if step < first + len(log.taken)]
 
 
 def detour_payload(recording: Recording, vertex: int, step: int) -> Json:
@@ -98,6 +118,8 @@ def _packed(recording: Recording, log: WindowLog) -> Json:
         "overview": log.window.overview,
         "seen": [],
         "roots": [],
+        "darts": [],
+        "found": [],
         "questions": [],
         "estimate": log.window.estimate,
         "scene": None if recording.drawn else explored_scene(graph, log.roots(), log.queries),

@@ -56,7 +56,7 @@ def test_long_work_shows_progress_and_stops_keeping_what_it_has(tab):
 def test_a_sweep_reaches_a_trillion_and_marks_where_it_wins(tab):
     tab.go("/sweep?algorithm=poll&graph=path:n=50&eps=0.1&trials=3")
     finding(tab).to_contain_text("to 1 trillion, the queries go from 100 to 100")
-    expect(tab.page.locator(".st-key-queries")).to_contain_text("wins from n ≈ 34")
+    expect(tab.page.locator(".st-key-queries")).to_contain_text("wins from n ≈ 100")
     expect(tab.page.locator(".st-key-times")).to_contain_text("milliseconds")
     tab.page.get_by_role("radio", name="ε").click()
     finding(tab).to_contain_text("to 0.025, the queries go from 2 to 1,600")

@@ -112,7 +112,8 @@ def test_what_cannot_be_scaled_is_refused(spec, n, cause):
 )
 def test_the_interval_for_the_greedy_matching_holds_its_real_size(graph, monkeypatch):
     monkeypatch.setattr(greedy_matching, "_BLOCK", 29_000)
-    interval = greedy_matching.greedy_size(graph, 5, maximum_matching(graph, False), thorough=False)
+    job = prepare("matching", graph, {"seed": 5})
+    interval = greedy_matching.greedy_size(job, maximum_matching(graph, False), thorough=False)
     assert "99.9999% sure" in interval.label
     assert interval.low <= len(greedy_matching.greedy_matching(graph.stored(), 5)) <= interval.high
     assert interval.high - interval.low < 0.11 * graph.n

@@ -1,6 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fill, percent, shortName, tellingDigits } from "../../assets/player/model/text.js";
+import {
+  fill,
+  percent,
+  shortIds,
+  shortName,
+  tellingDigits,
+} from "../../assets/player/model/text.js";
 import { everyStep } from "./runs.js";
 
 const say = (template, values, nameOf = String) =>
@@ -29,14 +35,14 @@ test("values are written as people write them", () => {
   assert.equal(say("{a}, {b}", { a: 294813041365, b: 1e12 }), "294.8 billion, 1 trillion");
   assert.equal(say("{one:nth} {i:nth} {j:nth} {r:rank}", values), "2nd 12th 22nd 0.999");
   assert.deepEqual([0, 0.031234, 0.2, 4.5e-10].map(percent), ["0%", "3.1%", "20%", "0.000000045%"]);
-  assert.deepEqual([shortName("123456789012"), shortName("Eddard Stark")], ["…9012", "Eddard St…"]);
+  assert.deepEqual([shortIds("123456789012"), shortName("Eddard Stark")], ["…9012", "Eddard St…"]);
 });
 
 test("neighbours in a huge grid get different labels", () => {
   const names = ["123456789012", "123456789013", "123457789012"];
   const digits = (...edges) => tellingDigits({ names, edges });
   assert.equal(digits([0, 1]), 4);
-  const labels = names.map((name) => shortName(name, digits([0, 1], [0, 2])));
+  const labels = names.map((name) => shortIds(name, digits([0, 1], [0, 2])));
   assert.deepEqual(labels, ["56…12", "56…13", "57…12"]);
 });
 

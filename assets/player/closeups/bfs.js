@@ -31,10 +31,11 @@ export const TESTER_LEGEND = [...SEARCH_LEGEND, ["witness", "witness"]];
 export function bfsCloseup({ limit, tester }) {
   return {
     legend: tester ? TESTER_LEGEND : SEARCH_LEGEND,
-    draw({ trace, state }) {
+    draw({ trace, state, focus }) {
       const search = searchOf(state.history);
+      const rows = focus === "closeup" ? 7 : 2;
       const title = heading("The search", summary(search, limit));
-      const parts = [title, slots(trace, state, search, limit), footer(trace, search)];
+      const parts = [title, slots(trace, state, search, limit, rows), footer(trace, search)];
       return { parts, marks: searchMarks(state, search) };
     },
   };
@@ -106,8 +107,9 @@ export function look({ taken, outcome }, k) {
  * @param {State} state
  * @param {Search} search
  * @param {number} limit
+ * @param {number} rows
  */
-function slots(trace, state, search, limit, rows = 2) {
+function slots(trace, state, search, limit, rows) {
   const { found, outcome } = search;
   const slot = (/** @type {number} */ k) =>
     k < found.length

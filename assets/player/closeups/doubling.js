@@ -18,6 +18,7 @@ export function doublingCloseup(options) {
   /** @type {[samples: number, cap: number][]} */
   const rounds = options.rounds;
   return {
+    lasting: true,
     legend: TESTER_LEGEND,
     draw({ state, progress, overview }) {
       const now = (overview.round ?? 1) - 1;

@@ -1,4 +1,4 @@
-/** @import { Values } from "../types.js" */
+/** @import { Run, Values } from "../types.js" */
 /** @import { LegendEntry } from "../graph/legend.js" */
 /** @import { Marks } from "../graph/marks.js" */
 /** @import { Frame } from "../player.js" */
@@ -15,6 +15,7 @@ import { partitionCloseup } from "./partition.js";
 import { recursionCloseup } from "./recursion.js";
 import { roundsCloseup } from "./rounds.js";
 import { degreesCloseup, groupsCloseup, pollCloseup } from "./samples.js";
+import { withSkyline } from "./skyline.js";
 import { spanningTreeCloseup } from "./spanning-tree.js";
 import { starsCloseup } from "./stars.js";
 import { wedgeCloseup } from "./wedge.js";
@@ -22,11 +23,12 @@ import { wedgeCloseup } from "./wedge.js";
 /**
  * @typedef {object} Closeup A picture of one algorithm's idea.
  * @property {LegendEntry[]} legend The marks that it puts on the graph.
+ * @property {boolean} [lasting] Whether it still shows something once the run has ended.
  * @property {(frame: Frame) => {parts: Element[], marks: Marks}} draw Its panel, top to bottom.
  */
 
 /** @type {Record<string, (options: Values) => Closeup>} By the `panel` that a plan names. */
-export const CLOSEUPS = {
+const CLOSEUPS = {
   wedge: wedgeCloseup,
   stars: starsCloseup,
   augment: augmentCloseup,
@@ -46,3 +48,12 @@ export const CLOSEUPS = {
   rounds: roundsCloseup,
   threshold: thresholdCloseup,
 };
+
+/**
+ * @param {Run} run
+ * @returns {Closeup}
+ */
+export function closeupOf(run) {
+  const closeup = CLOSEUPS[run.closeup.panel](run.closeup);
+  return run.closeup.skyline ? withSkyline(closeup, run) : closeup;
+}

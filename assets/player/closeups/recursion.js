@@ -13,7 +13,7 @@ import { withHubs } from "./shared.js";
 
 // In the tree's own units, of which 16 are an em at full size.
 const [COLUMN, ROW, WIDTH, HEIGHT] = [84, 25, 68, 21];
-const [VIEW_COLUMNS, VIEW_ROWS] = [5, 5];
+const VIEW_COLUMNS = 5;
 const SHOWN_FRAMES = 3;
 const SIGNS = { waiting: "", open: " ?", in: " ✓", out: " ✗", skipped: "" };
 
@@ -28,13 +28,14 @@ export function recursionCloseup({ hubs }) {
   const hub = hubs ? [["chosen", "hub"]] : [];
   return {
     legend: [["read", "read"], ["open", "open"], ["in", "in M"], ["out", "not in M"], ...hub],
-    draw({ trace, state }) {
+    draw({ trace, state, focus: large }) {
       const { root, stack, focus, count } = callsOf(state.history);
       const name = trace.labelOf;
+      const rows = large === "closeup" ? 12 : 5;
       const rootName = state.root === null ? null : name(state.root);
       const parts = [
         callStack(stack, count, name),
-        el("div", "tree", rootName === null ? "" : tree(root, rootName, stack, focus)),
+        el("div", "tree", rootName === null ? "" : tree(root, rootName, stack, focus, rows)),
       ];
       return { parts, marks: withHubs(state, marksOf(state, root, stack)) };
     },
@@ -70,17 +71,18 @@ function callStack(stack, count, name) {
  * @param {string} rootName
  * @param {Call[]} stack
  * @param {Call} focus
+ * @param {number} room How many rows are in view.
  */
-function tree(root, rootName, stack, focus) {
+function tree(root, rootName, stack, focus, room) {
   const unfolded = new Set([root, ...stack, focus]);
   let nodes = placed(root, () => true);
-  if ((nodes.at(-1)?.row ?? 0) >= VIEW_ROWS) nodes = placed(root, (call) => unfolded.has(call));
+  if ((nodes.at(-1)?.row ?? 0) >= room) nodes = placed(root, (call) => unfolded.has(call));
   const here = nodes.find(({ call }) => call === focus) ?? nodes[0];
   const rows = 1 + (nodes.at(-1)?.row ?? 0);
   const left = Math.max(0, here.column + 2 - VIEW_COLUMNS);
-  const top = Math.max(0, Math.min(here.row + 3, rows) - VIEW_ROWS);
+  const top = Math.max(0, Math.min(here.row + 3, rows) - room);
   const across = VIEW_COLUMNS * COLUMN;
-  const down = VIEW_ROWS * ROW;
+  const down = room * ROW;
   const near = nodes.filter(({ column }) => column >= left && column <= left + VIEW_COLUMNS + 1);
   const viewBox = `${left * COLUMN - 3} ${top * ROW - 3} ${across} ${down + 2}`;
   return svg(
@@ -89,7 +91,7 @@ function tree(root, rootName, stack, focus) {
     { viewBox, preserveAspectRatio: "xMinYMin meet", role: "img", "aria-label": "Recursion tree" },
     ...near.map(branch),
     ...near
-      .filter(({ row }) => row >= top && row < top + VIEW_ROWS)
+      .filter(({ row }) => row >= top && row < top + room)
       .map((node) => box(node, rootName, node === here)),
   );
 }

@@ -14,6 +14,7 @@ import { barChart, degreeMarks, heading } from "./shared.js";
  */
 export function pollCloseup({ room }) {
   return {
+    lasting: true,
     legend: [
       ["chosen", "marked"],
       ["beyond", "not marked"],

@@ -51,6 +51,7 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
   };
 
   return {
+    lasting: true,
     legend: [["light", "in the level"], ...SEARCH_LEGEND.slice(0, 1), ["out", "too heavy"]],
     draw(frame) {
       const { state, overview, truth } = frame;

@@ -35,21 +35,66 @@ export function wedgeCloseup({ room }) {
       ["in", "pair: edge"],
       ["out", "pair: no edge"],
     ],
-    draw({ trace, state, overview }) {
+    lasting: true,
+    draw({ trace, state, overview, focus }) {
       const marks = degreeMarks(state);
-      if (state.history[0]?.values.event !== "picked")
-        return { parts: costs(overview, room), marks };
-      const wedge = wedgeOf(state.history);
-      markCorners(marks, wedge, state.history);
-      const title =
-        wedge.testing === null
-          ? heading("The wedge", overview.guess ? `guess ${number(overview.guess)}` : "")
-          : heading(`Is ${trace.labelOf(wedge.testing)} heavy?`, "count its triangles");
-      const lines = notes(wedge, state.step).map((line) => el("span", "", line));
-      const body = el("div", "sketch", drawing(trace, wedge), el("div", "captions", ...lines));
-      return { parts: [title, body], marks };
+      const probing = state.history[0]?.values.event === "picked";
+      if (probing) markCorners(marks, wedgeOf(state.history), state.history);
+      if (focus !== "closeup") {
+        return {
+          parts: probing ? sketch(trace, state.history, overview) : costs(overview, room),
+          marks,
+        };
+      }
+      const history = probing ? state.history : lastWedge(trace, state.step);
+      const above = history.length ? sketch(trace, history, overview, !probing) : theIdea();
+      const [closed, asked] = overview.wedges ?? [0, 0];
+      const tally = asked ? `${number(closed)} of this guess’s ${number(asked)} wedges closed` : "";
+      const below = el("div", "closeup detail", ...costs(overview, room));
+      return { parts: [...above, el("p", "tally", tally), below], marks };
     },
   };
+}
+
+/**
+ * @param {TraceWindow} trace
+ * @param {Step[]} history Of a sample that probes an edge.
+ * @param {Values} overview
+ */
+function sketch(trace, history, overview, past = false) {
+  const wedge = wedgeOf(history);
+  const guess = overview.guess ? `guess ${number(overview.guess)}` : "";
+  const title =
+    wedge.testing === null
+      ? heading(past ? "The last triangle that scored" : "The wedge", guess)
+      : heading(`Is ${trace.labelOf(wedge.testing)} heavy?`, "count its triangles");
+  const lines = notes(wedge, history[history.length - 1]).map((line) => el("span", "", line));
+  const picture = drawing(trace.labelOf, wedge);
+  return [title, el("div", "sketch", picture, el("div", "captions", ...lines))];
+}
+
+/** A wedge with no names, for before the first is probed. */
+function theIdea() {
+  const picture = drawing(() => "", { corners: [0, 1, 2], hinge: 0, closed: null });
+  const lines = ["Two edges meet.", "Does a third close them?"].map((line) => el("span", "", line));
+  return [heading("The wedge", ""), el("div", "sketch", picture, el("div", "captions", ...lines))];
+}
+
+/**
+ * The steps of the latest sample in this window that scored for a triangle.
+ * @param {TraceWindow} trace
+ * @param {Step} step
+ */
+function lastWedge({ steps, first }, step) {
+  for (let k = step.number - first; k >= 0; k--) {
+    const { type, values, began } = steps[k];
+    if (type.kind === "scored" && values.score) {
+      const history = steps.slice(began - first, k + 1);
+      const shared = history.findLastIndex(({ values: { share } }) => share);
+      if (shared >= 0) return history.slice(0, shared + 1);
+    }
+  }
+  return [];
 }
 
 /**
@@ -99,10 +144,10 @@ function markCorners(marks, { hinge, shared }, history) {
 }
 
 /**
- * @param {TraceWindow} trace
- * @param {Wedge} wedge
+ * @param {(v: number) => string} labelOf
+ * @param {Pick<Wedge, "corners" | "hinge" | "closed">} wedge
  */
-function drawing(trace, { corners, hinge, closed }) {
+function drawing(labelOf, { corners, hinge, closed }) {
   const side = (/** @type {number} */ a, /** @type {number} */ b, look = "") => {
     const [from, to] = [PLACES[a], PLACES[b]];
     return svg("line", `limb ${look}`, { x1: from.x, y1: from.y, x2: to.x, y2: to.y });
@@ -118,7 +163,7 @@ function drawing(trace, { corners, hinge, closed }) {
   }
   const nodes = corners.map((v, k) => {
     const { x, y } = PLACES[k];
-    const name = trace.labelOf(v);
+    const name = labelOf(v);
     const width = Math.max(34, 9 * name.length + 10);
     const letter = k === 2 ? { x: x + width / 2 + 11, y } : { x, y: y - 22 };
     return svg(

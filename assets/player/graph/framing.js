@@ -32,12 +32,26 @@ export function fit(points, { width, height }, margin, closest) {
 }
 
 /**
+ * A graph at the side has little height to spare.
+ * @param {Size} size
+ * @param {number} em
+ */
+function marginOf({ height }, em) {
+  return Math.min(MARGIN * em, Math.max(1.2 * em, height / 12));
+}
+
+/**
  * @param {TraceWindow} trace
  * @param {Size} size
  * @param {number} em
  */
 export function wideShot({ points }, size, em) {
-  return fit([...points.values()], size, points.size < 200 ? MARGIN * em : em, LONGEST_EDGE * em);
+  return fit(
+    [...points.values()],
+    size,
+    points.size < 200 ? marginOf(size, em) : em / 2,
+    LONGEST_EDGE * em,
+  );
 }
 
 /**
@@ -53,7 +67,7 @@ export function wideShot({ points }, size, em) {
 export function closeShot(trace, { vertices, edges }, size, em) {
   // One edge alone has room for long names, an arrow and a label.
   const close = (/** @type {Point[]} */ points) =>
-    fit(points, size, MARGIN * em, (points.length === 2 ? 1.6 : 1) * LONGEST_EDGE * em);
+    fit(points, size, marginOf(size, em), (points.length === 2 ? 1.6 : 1) * LONGEST_EDGE * em);
   const own = vertices.map(trace.pointOf);
   const shot = close(own);
   const spacing = clearance(own);

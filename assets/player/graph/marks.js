@@ -2,7 +2,7 @@
 
 /** @import { Palette } from "../types.js" */
 /** @import { Theme } from "../dom.js" */
-/** @typedef {keyof Palette | "ink" | "paper" | "grey"} Color */
+/** @typedef {keyof Palette | "ink" | "paper" | "grey" | "tint" | `#${string}`} Color */
 /** @typedef {Theme & {color: (name: Color) => string}} Paints */
 
 /**
@@ -23,6 +23,7 @@ export const VERTEX = {
   queued: { fill: "paper", line: "sample", text: "ink" },
   current: { fill: "active", line: "ink", text: "black" },
   chosen: { fill: "true", line: "true", text: "white" },
+  earlier: { fill: "tint", line: "tint", text: "ink" },
   beyond: { fill: "paper", line: "grey", text: "ink" },
   witness: { fill: "stop", line: "stop", text: "white" },
 };
@@ -46,6 +47,8 @@ export const EDGE = {
  * @returns {Paints}
  */
 export function paintsOf(theme, palette) {
-  const colors = { ...palette, ink: theme.ink, paper: theme.paper, grey: GREY };
-  return { ...theme, color: (name) => colors[name] };
+  const tint = `color-mix(in srgb, ${palette.sample} 30%, ${theme.paper})`;
+  /** @type {Record<string, string>} */
+  const colors = { ...palette, ink: theme.ink, paper: theme.paper, grey: GREY, tint };
+  return { ...theme, color: (name) => colors[name] ?? name };
 }

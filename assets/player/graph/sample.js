@@ -1,3 +1,4 @@
+/** @import { Answer } from "../types.js" */
 /** @import { TraceWindow } from "../model/trace-window.js" */
 /** @import { State } from "../model/state.js" */
 /** @import { EdgeMark, Marks } from "./marks.js" */
@@ -13,6 +14,7 @@ import { EDGE } from "./marks.js";
  * @property {State} state
  * @property {Marks} marks
  * @property {boolean} whole Whether the unseen part of the graph shows.
+ * @property {Answer | null} answer The truth's, to be laid under what is settled.
  */
 
 const MOST_LABELS = 120;

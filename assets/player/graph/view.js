@@ -7,8 +7,10 @@ import { framed, namedVertices } from "../model/state.js";
 import { Backdrop } from "./backdrop.js";
 import { Camera } from "./camera.js";
 import { paintKnown, paintLevel, paintSpecks, paintStubs } from "./explored-region.js";
+import { paintAnswer, settledAt } from "./findings.js";
 import { closeShot, fit, lensOf, wideShot } from "./framing.js";
 import { freeCorner, Minimap } from "./minimap.js";
+import { paintNames } from "./names.js";
 import { Pen } from "./pen.js";
 import { paintSample } from "./sample.js";
 
@@ -46,6 +48,7 @@ export class GraphView {
    * @param {{picked: (v: number) => void, changed: () => void}} tell
    */
   constructor(vis, run, tell) {
+    this.named = run.named;
     this.backdrop = Backdrop.of(vis, run.scene);
     this.element = el("div", "stage", this.backdrop.element, this.#overlay, this.#map.element);
     this.element.role = "img";
@@ -112,9 +115,10 @@ export class GraphView {
     if (blind !== this.#blind) this.#close = null;
     this.#blind = blind;
     const moved = this.#picture?.trace.scene !== picture.trace.scene;
-    const levelled = this.#picture?.marks.heaviest !== picture.marks.heaviest;
+    const { marks, answer } = this.#picture ?? {};
+    const repainted = marks?.heaviest !== picture.marks.heaviest || answer !== picture.answer;
     this.#picture = picture;
-    if (levelled && this.ready) this.backdrop.network.redraw();
+    if (repainted && this.ready) this.backdrop.network.redraw();
     if (moved && !this.following && this.ready) this.showAll();
     this.#follow(moved);
     this.#paint();
@@ -145,7 +149,7 @@ export class GraphView {
     const { trace, state } = this.#picture;
     const [size, em] = [this.#size, this.#paints.em];
     if (this.#zoom === null) {
-      const region = framed(trace, state.step.number, this.#blind);
+      const region = this.named ? null : framed(trace, state.step.number, this.#blind);
       const close = region && this.#closeShot(trace, region, em);
       this.lifted = close?.lifted ?? null;
       this.camera.move(close?.shot ?? this.#wideShot(trace, em), cut, size.width);
@@ -194,9 +198,10 @@ export class GraphView {
     ctx.save();
     const lens = lensOf(this.backdrop.shot, this.#size);
     const pen = new Pen(ctx, this.#paints, this.#size);
-    const { trace, marks } = this.#picture;
+    const { trace, marks, answer } = this.#picture;
     if (marks.heaviest) paintLevel(pen, trace, lens, marks.heaviest);
     paintSpecks(pen, trace, lens);
+    if (answer) paintAnswer(pen, trace, answer, lens, true);
     ctx.restore();
   }
 
@@ -211,14 +216,20 @@ export class GraphView {
     const closeness = unit / paints.em;
 
     // The rest fades behind a sample, less so from far off, where thin lines need their colour.
-    const dense = trace.scene.edges.length > 5 * trace.scene.ids.length;
-    const faded = lifted ? 0.13 : dense ? 0.25 : Math.max(0.5, Math.min(0.8, 1.2 - closeness / 2));
-    const strength = state.root === null ? 0.9 : faded;
-    this.backdrop.element.style.opacity = `${whole ? strength : 0}`;
+    // The more edges there are to a vertex, the more they must fade for it to be read.
+    const crowding = trace.scene.edges.length / trace.scene.ids.length;
+    const sparse = this.named ? 0.8 : Math.max(0.5, Math.min(0.8, 1.2 - closeness / 2));
+    const thinned = crowding > 5 ? Math.max(0.04, 1.1 / crowding) : 1;
+    const strength = state.root === null ? 0.9 : Math.min(lifted ? 0.13 : sparse, thinned);
+    this.backdrop.element.style.opacity = `${whole ? Math.min(strength, 4 * thinned) : 0}`;
     const em = Math.round(paints.em * Math.max(1, Math.min(1.3, closeness / 6)));
     const pen = Pen.fresh(this.#overlay, { ...paints, em }, size);
     paintKnown(pen, picture, lens);
-    pen.fade(closeness > 2 && !lifted ? strength ** 1.5 : strength);
+    const near = closeness > 2 && !lifted;
+    pen.fade(this.named ? 0.45 : near ? strength ** 1.5 : Math.min(strength, 8 * thinned));
+    const settled = settledAt(trace, state.step.number);
+    if (!lifted) paintAnswer(pen, trace, settled, lens, false);
+    if (this.named) paintNames(pen, picture, lens, settled.vertices);
 
     /** @type {Map<number, Point>} */
     const points = new Map();
@@ -231,7 +242,8 @@ export class GraphView {
 
     // Of a graph that is not drawn, a map could only show that all that was seen has been seen.
     const closeUp = lifted !== null || shot.unit >= 2 * this.#wideShot(trace, paints.em).unit;
-    this.#map.element.hidden = !closeUp || this.backdrop.key === undefined;
+    this.#map.element.hidden =
+      !closeUp || size.height < 14 * paints.em || this.backdrop.key === undefined;
     if (!this.#map.element.hidden) {
       const held = this.following && this.#close ? this.#close.points.map(lens.project) : [];
       this.#map.element.dataset.corner = freeCorner(held, size, paints.em);

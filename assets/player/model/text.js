@@ -35,30 +35,40 @@ export function counted(count, one, many) {
 }
 
 /**
- * Cut rather than rounded, so that no rank reads as 1.
+ * Cut rather than rounded, so that no random rank reads as 1. A weight may serve as a rank too.
  * @param {number} rank
  */
 function rankText(rank) {
-  return (Math.floor(rank * 1000) / 1000).toFixed(3);
+  return rank >= 0 && rank < 1 ? (Math.floor(rank * 1000) / 1000).toFixed(3) : number(rank);
 }
 
 /** @param {number} rank */
 export function shortRank(rank) {
-  return rankText(rank).slice(1);
+  return rankText(rank).replace(/^0\./, ".");
 }
 
 /**
- * A name short enough for a chip. Long numbers differ at the end, and words at the start.
- * @param {string} name
+ * The one short form of the huge ids in a name or a text. They differ at the end.
+ * @param {string} text
  * @param {number} digits From `tellingDigits`. Past four, the middle ones are left out.
  */
-export function shortName(name, digits = FEWEST_DIGITS) {
-  if (/^\d{7,}$/.test(name)) {
-    if (digits === FEWEST_DIGITS) return `…${name.slice(-digits)}`;
-    return `${name.slice(-digits - 1, 1 - digits)}…${name.slice(-2)}`;
-  }
-  const letters = [...name];
-  return letters.length > 10 ? `${letters.slice(0, 9).join("")}…` : name;
+export function shortIds(text, digits = FEWEST_DIGITS) {
+  return text.replace(/\d{7,}/g, (id) =>
+    digits === FEWEST_DIGITS
+      ? `…${id.slice(-digits)}`
+      : `${id.slice(-digits - 1, 1 - digits)}…${id.slice(-2)}`,
+  );
+}
+
+/**
+ * A name short enough for a chip. A copy of a vertex keeps the number of its copy.
+ * @param {string} name
+ */
+export function shortName(name) {
+  const [, word, copy] = /^(.*?)(·[\d…]+)?$/su.exec(name) ?? ["", name];
+  const letters = [...word];
+  const room = copy ? 6 : 10;
+  return (letters.length > room ? `${letters.slice(0, room - 1).join("")}…` : word) + (copy ?? "");
 }
 
 /**

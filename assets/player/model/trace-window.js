@@ -1,6 +1,6 @@
 /** @import { PackedWindow, Query, Scene, StepType, Values } from "../types.js" */
 import { Overview } from "./overview.js";
-import { shortName, tellingDigits } from "./text.js";
+import { shortIds, shortName, tellingDigits } from "./text.js";
 
 /**
  * @typedef {object} Step
@@ -51,6 +51,8 @@ export class TraceWindow {
       ]),
     );
     this.questions = packed.questions;
+    this.found = packed.found;
+    this.darts = packed.darts;
     this.steps = unpack(packed);
     this.overview = new Overview(packed.overview, this.steps);
     /** The steps that begin one of the run's larger units. */
@@ -80,10 +82,10 @@ export class TraceWindow {
   }
 
   /** @param {number} v */
-  nameOf = (v) => this.names.get(v) ?? `${v}`;
+  nameOf = (v) => shortIds(this.names.get(v) ?? `${v}`, this.digits);
 
   /** @param {number} v */
-  labelOf = (v) => shortName(this.nameOf(v), this.digits);
+  labelOf = (v) => shortName(this.nameOf(v));
 
   /** @param {number} v */
   pointOf = (v) => this.points.get(v) ?? { x: 0, y: 0 };

@@ -1,30 +1,48 @@
-/** @import { Truth } from "../types.js" */
+/** @import { Run, Truth } from "../types.js" */
 /** @import { Paints } from "../graph/marks.js" */
+/** @import { History } from "../model/earlier-runs.js" */
 /** @import { Frame } from "../player.js" */
 
 import { keyItems } from "../chart-legend.js";
-import { el } from "../dom.js";
+import { button, el, svg } from "../dom.js";
+import { chartFigure } from "../model/chart-figure.js";
+import { queriesAt } from "../model/earlier-runs.js";
 
 /**
- * The plotly chart. It is plotted once; a step only moves a mask over what lies ahead, and a dot,
- * which takes a tenth of the time that plotting again does.
+ * The chart. plotly draws the axes, the truth and earlier runs once. A step only redraws the curve
+ * so far over them, which takes a small part of the time that plotting again does.
  */
 export class Chart {
   #plot = el("div", "plot");
   #key = el("ul", "key");
-  element = el("section", "card chart", this.#key, el("div", "plot-frame", this.#plot));
-  /** @type {Truth | null} */
-  #truth = null;
+  #line = svg("path", "curve", {});
+  #dot = svg("circle", "now", {});
+  #over = svg("svg", "over", {}, this.#line, this.#dot);
+  /** @type {{truth: Truth | null, hidden: boolean, large: boolean}} */
+  #shown = { truth: null, hidden: false, large: false };
   /** @type {Paints | null} */
   #paints = null;
   /** @type {Frame["progress"] | null} */
   #progress = null;
-  #plotted = false;
-  /** @type {{truth: Truth, shown: Truth} | null} */
-  #withheld = null;
+  /** @type {{samples: number[], moves: string[], at: (x: number, y: number) => number[]} | null} */
+  #curve = null;
+  #plotted = "";
+  /** Whether the x axis counts queries, and not samples. */
+  byQueries = false;
 
-  /** @param {Promise<any>} library plotly's bundle, which the rest of the player need not await. */
-  constructor(library) {
+  /**
+   * @param {Promise<any>} library plotly's bundle, which the rest of the player need not await.
+   * @param {Run} run
+   * @param {History | undefined} history
+   * @param {() => void} changeAxis
+   */
+  constructor(library, run, history, changeAxis) {
+    this.run = run;
+    this.history = history;
+    this.axis = button("", "Count samples or queries (Q)", changeAxis);
+    this.axis.classList.add("sl-axis");
+    this.frame = el("div", "plot-frame", this.#plot, this.#over, this.axis);
+    this.element = el("section", "card chart", this.#key, this.frame);
     this.element.ariaLabel = "Chart of the run so far";
     library.then(
       (plotly) => {
@@ -41,87 +59,92 @@ export class Chart {
     this.#replot();
   }
 
+  toggleAxis() {
+    this.byQueries = !this.byQueries;
+    this.#replot();
+  }
+
   /** @param {Frame} frame */
-  draw({ progress, truth: known, withheld }) {
-    if (withheld !== this.#withheld?.truth) {
-      this.#withheld = withheld && { truth: withheld, shown: withoutTruth(withheld) };
-    }
-    const truth = known ?? this.#withheld?.shown ?? null;
+  draw({ progress, truth: known, withheld, focus }) {
+    const old = this.#shown;
+    const now = { truth: known ?? withheld, hidden: !known, large: focus === "chart" };
     const moved = progress.scored !== this.#progress?.scored;
     this.#progress = progress;
-    if (truth !== this.#truth) {
-      this.#truth = truth;
-      this.#replot();
-    } else if (moved && this.#plotted) {
-      this.plotly.relayout(this.#plot, { shapes: this.#shapes() });
-    }
+    this.#shown = now;
+    if (now.truth !== old.truth) this.#plotted = "";
+    if (!this.#plotted || now.hidden !== old.hidden || now.large !== old.large) this.#replot();
+    else if (moved) this.#drawCurve();
   }
 
   destroy() {
-    if (this.#plotted) this.plotly.purge(this.#plot);
-    this.#truth = null;
+    if (this.#curve) this.plotly.purge(this.#plot);
+    this.#shown.truth = null;
   }
 
   #replot() {
-    if (!this.plotly || !this.#truth || !this.#paints || !this.#plot.clientWidth) return;
+    const { truth, hidden, large } = this.#shown;
+    if (!this.plotly || !truth || !this.#paints || !this.element.clientWidth) return;
     const { ink, font, em } = this.#paints;
-    const { data, layout } = structuredClone(this.#truth.figure);
-    // plotly's own legend would take half of so small a chart.
-    const keyed = data.slice(this.#truth.kind === "tester" ? 0 : 1);
-    this.#key.replaceChildren(...keyItems(keyed));
-    Object.assign(layout, {
-      showlegend: false,
-      width: this.#plot.clientWidth,
-      height: this.#plot.clientHeight,
-      margin: { l: 3.4 * em, r: 0.8 * em, t: 0.4 * em, b: 2.2 * em },
-      paper_bgcolor: "transparent",
-      plot_bgcolor: "transparent",
-      font: { family: font, size: 0.85 * em, color: ink },
-      shapes: this.#shapes(),
-    });
-    for (const axis of [layout.xaxis, layout.yaxis]) {
-      Object.assign(axis, { color: ink }).title.font = { size: 0.85 * em };
-    }
-    // A static plot has no toolbar, and no hover that could read the curve under the mask.
-    this.plotly.react(this.#plot, data, layout, { staticPlot: true });
-    this.#plotted = true;
-  }
+    const { byQueries, history, element } = this;
+    const state = [ink, em, hidden, byQueries, element.clientWidth, element.clientHeight].join();
+    if (state === this.#plotted) return;
+    this.#plotted = state;
 
-  #shapes() {
-    const truth = /** @type {Truth} */ (this.#truth);
-    const { paper, color, em } = /** @type {Paints} */ (this.#paints);
-    const { scored, estimate } = this.#progress ?? { scored: 0, estimate: null };
-    const { data, layout } = truth.figure;
-    const { shapes = [], xaxis } = layout;
-    const flat = { line: { width: 0 }, opacity: 1 };
-    const ahead = { x0: scored, x1: xaxis.range[1], yref: "paper", y0: 0.004, y1: 1.02 };
-    const mask = { ...flat, ...ahead, type: "rect", name: "mask", fillcolor: paper };
-    const y =
-      truth.kind === "tester"
-        ? data[0].y[data[0].x.findLastIndex((/** @type {number} */ x) => x <= scored)]
-        : estimate;
-    const r = 0.33 * em;
-    const dot = {
-      ...flat,
-      ...{ xsizemode: "pixel", ysizemode: "pixel", x0: -r, x1: r, y0: -r, y1: r },
-      ...{ type: "circle", name: "now", xanchor: scored, yanchor: y, fillcolor: color("sample") },
+    const { curve, data, layout } = chartFigure(this.run, truth, { hidden, byQueries, history });
+    // plotly's own legend would take half of a small chart. The header already names the truth.
+    const keyed = large || truth.kind === "tester" ? data : data.slice(hidden ? 0 : 1);
+    this.#key.replaceChildren(...keyItems([curve, ...keyed]));
+    this.axis.textContent = `${byQueries ? "queries" : "k samples"}${large ? " ⇄" : ""}`;
+    const size = (large ? 1.1 : 0.85) * em;
+    const [width, height] = [this.#plot.clientWidth, this.#plot.clientHeight];
+    const margin = {
+      l: (large ? 4.8 : 3.4) * size,
+      r: large ? em : 5 * size,
+      t: 0.4 * em,
+      b: (large ? 3.7 : 1.7) * size,
+      autoexpand: false,
     };
-    return structuredClone([mask, ...shapes, ...(scored && typeof y === "number" ? [dot] : [])]);
-  }
-}
+    Object.assign(layout, { width, height, margin, showlegend: false });
+    Object.assign(layout, { paper_bgcolor: "transparent", plot_bgcolor: "transparent" });
+    layout.font = { family: font, size, color: ink };
+    for (const axis of [layout.xaxis, layout.yaxis]) {
+      Object.assign(axis, { color: ink, automargin: false }).title.font = { size };
+    }
+    layout.xaxis.title.text = "";
+    Object.assign(layout.yaxis.title, { standoff: undefined }, large ? {} : { text: "" });
 
-/**
- * The same chart with nothing that tells the truth: no levels, and no axis fitted round them. A
- * tester's curve is made of the truth, so it goes too.
- * @param {Truth} truth
- * @returns {Truth}
- */
-function withoutTruth(truth) {
-  const { data, layout } = truth.figure;
-  if (truth.kind === "tester") {
-    const blank = { ...data[0], x: [], y: [], name: "" };
-    return { ...truth, figure: { data: [blank], layout: { ...layout, shapes: [] } } };
+    const box = { x: margin.l, y: margin.t };
+    const [across, down] = [width - margin.l - margin.r, height - margin.t - margin.b];
+    const [right, [low, high]] = [layout.xaxis.range[1], layout.yaxis.range];
+    // A value beyond the axis runs along its end.
+    const at = (/** @type {number} */ x, /** @type {number} */ y) => [
+      box.x + (across * x) / right,
+      box.y + down * Math.max(0, Math.min(1, (high - y) / (high - low))),
+    ];
+    const moves = curve.x.map((/** @type {number} */ x, /** @type {number} */ k) => {
+      const [left, top] = at(x, curve.y[k]).map((pixels) => pixels.toFixed(1));
+      return k && curve.line.shape === "hv" ? `H${left}V${top}` : `${k ? "L" : "M"}${left} ${top}`;
+    });
+    this.#curve = { samples: curve.x.length ? truth.figure.data[0].x : [], moves, at };
+    // A static plot has no toolbar. With no trace at all, it would have no axes either.
+    this.plotly.react(this.#plot, [{ x: [], y: [] }, ...data], layout, { staticPlot: true });
+    this.#drawCurve();
   }
-  const yaxis = { ...layout.yaxis, range: [0, 1.1 * Math.max(0, ...data[0].y) || 1] };
-  return { ...truth, figure: { data: [data[0]], layout: { ...layout, yaxis, shapes: [] } } };
+
+  #drawCurve() {
+    const { truth } = this.#shown;
+    if (!this.#curve || !this.#progress || !truth) return;
+    const { samples, moves, at } = this.#curve;
+    const { scored, estimate } = this.#progress;
+    const last = samples.findLastIndex((sample) => sample <= scored);
+    this.#line.setAttribute("d", moves.slice(0, last + 1).join(""));
+    const y = truth.kind === "tester" ? last >= 0 && truth.figure.data[0].y[last] : estimate;
+    const shown = scored > 0 && typeof y === "number";
+    const x = this.byQueries ? queriesAt(this.run.costs, scored) : scored;
+    const [cx, cy] = shown ? at(x, y) : [0, 0];
+    const r = shown ? 0.36 * (this.#paints?.em ?? 16) : 0;
+    for (const [name, value] of Object.entries({ cx, cy, r })) {
+      this.#dot.setAttribute(name, `${value}`);
+    }
+  }
 }

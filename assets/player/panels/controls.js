@@ -15,6 +15,7 @@ const ICONS = {
   forward: "M5.5 2.5 11 8l-5.5 5.5-1.4-1.4L8.2 8 4.1 3.9z",
   over: "M1 9a7 7 0 0 1 11.5-4L14 3.5V9H8.5L11 6.5A5 5 0 0 0 3 9zM8 10a2 2 0 1 0 .01 0z",
   nextSample: "M1 3v10l7-5zM8 3v10l7-5z",
+  nextMoment: "M6 3l5 5-5 5-5-5zM11.5 4.5 15 8l-3.5 3.5-1-1L13 8l-2.5-2.5z",
   last: "M11 3h2v10h-2zM3 3v10l7-5z",
   fullscreen: "M2 2h5v2H4v3H2zM9 2h5v5h-2V4H9zM2 9h2v3h3v2H2zM12 9h2v5H9v-2h3z",
 };
@@ -22,6 +23,8 @@ const ICONS = {
 /** The buttons, the scrubber and the running cost. */
 export class Controls {
   #scrubber = el("input", "scrubber");
+  #marks = el("div", "moments");
+  #track = el("div", "track", this.#scrubber, this.#marks);
   #speed = el("select", "button");
   #counts = el("div", "counts");
   #meter = el("span", "fill");
@@ -41,7 +44,9 @@ export class Controls {
       return made;
     };
     const back = /** @type {const} */ (["first", "previousSample", "back"]).map(icon);
-    const on = /** @type {const} */ (["forward", "over", "nextSample", "last"]).map(icon);
+    const on = /** @type {const} */ (["forward", "over", "nextSample", "nextMoment", "last"]).map(
+      icon,
+    );
     this.play = button("Play", "Play or pause (Space)", actions.play);
     this.play.classList.add("sl-play");
 
@@ -52,6 +57,14 @@ export class Controls {
     this.#speed.addEventListener("change", () => actions.setSpeed(Number(this.#speed.value)));
     Object.assign(this.#scrubber, { type: "range", ariaLabel: "Step" });
     this.#scrubber.addEventListener("input", () => actions.seek(this.#scrubber.valueAsNumber));
+
+    for (const [step, name] of run.moments) {
+      const mark = el("span", "", "◆");
+      mark.title = `Go to ${name} (M goes to the next mark)`;
+      mark.style.left = `${(100 * step) / (run.steps - 1)}%`;
+      mark.addEventListener("click", () => actions.moment(step));
+      this.#marks.append(mark);
+    }
 
     const help = button("?", "List the keys (?)", actions.help);
     help.ariaLabel = KEYS.help.does;
@@ -69,7 +82,7 @@ export class Controls {
       this.lecture,
       el("div", "tools extras", share, icon("fullscreen"), help),
     ];
-    const row = [this.play, moves, units, this.#speed, this.#scrubber, ...modes];
+    const row = [this.play, moves, units, this.#speed, this.#track, ...modes];
     this.element = el("footer", "controls", el("div", "tools", ...row), this.#counts);
   }
 
@@ -84,7 +97,8 @@ export class Controls {
     this.predict.textContent = score.asked ? `Predict: ${score.right}/${score.asked}` : "Predict";
     this.lecture.ariaPressed = `${lecturing}`;
     // Its place would tell how soon a tester stops.
-    this.#scrubber.style.visibility = predicting ? "hidden" : "";
+    this.#track.style.visibility = predicting ? "hidden" : "";
+    this.#marks.hidden = detour;
     const { run, timeline } = this;
     const { first, last } = timeline.range;
     if (!timeline.waiting) {

@@ -1,4 +1,4 @@
-/** @import { Run } from "../types.js" */
+/** @import { Answer, Run } from "../types.js" */
 /** @import { LegendEntry } from "../graph/legend.js" */
 /** @import { Marks, Paints } from "../graph/marks.js" */
 /** @import { Timeline } from "../model/timeline.js" */
@@ -14,6 +14,8 @@ export class GraphPanel {
   /** @type {Paints | null} */
   #paints = null;
   #legend = el("ul", "legend");
+  /** @type {Answer | null} */
+  #answer = null;
   #banner = el("span", "");
   /** While a question is open, a "what if" would answer it. */
   asking = false;
@@ -79,7 +81,14 @@ export class GraphPanel {
    * @param {Frame} frame
    * @param {Marks} marks
    */
-  draw({ trace, state, detour, predicting, question }, marks) {
+  draw({ trace, state, detour, predicting, question, truth }, marks) {
+    // The whole answer would settle every question.
+    const shown = truth?.kind === "estimator" && this.whole && !predicting;
+    const answer = shown ? truth.answer : null;
+    if (answer !== this.#answer) {
+      this.#answer = answer;
+      this.#drawLegend();
+    }
     this.asking = isOpen(question);
     this.wholeButton.ariaPressed = `${this.whole}`;
     this.knownButton.ariaPressed = `${!this.whole}`;
@@ -89,7 +98,7 @@ export class GraphPanel {
       const name = el("b", "", trace.nameOf(state.root));
       this.#banner.replaceChildren("What if ", name, " were sampled? Space replays it.");
     }
-    this.view.draw({ trace, state, marks, whole: this.whole }, predicting && !detour);
+    this.view.draw({ trace, state, marks, whole: this.whole, answer }, predicting && !detour);
     const earlier = !this.drawn && !detour && trace.first > 0;
     const seen = `Seen: ${number(state.step.seen)} of ${counted(this.n, "vertex", "vertices")}`;
     const idle =
@@ -110,6 +119,14 @@ export class GraphPanel {
       ["root", "sampled"],
       ["query", "query"],
     ];
-    this.#legend.replaceChildren(...legendItems([...common, ...this.entries], this.#paints));
+    /** @type {LegendEntry[]} */
+    const answers = this.#answer
+      ? [
+          ["settled", "settled"],
+          ["answer", this.#answer.label],
+        ]
+      : [];
+    const entries = [...common, ...this.entries, ...answers];
+    this.#legend.replaceChildren(...legendItems(entries, this.#paints));
   }
 }

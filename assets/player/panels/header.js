@@ -5,7 +5,7 @@ import { number } from "../model/text.js";
 
 const BASES = {
   proved: [],
-  calibrated: ["Its constants are calibrated by measurement, not proved."],
+  calibrated: ["Its constants are measured, not proved."],
   custom: ["A custom run: nothing is guaranteed."],
   unproved: ["This method guarantees nothing."],
 };
@@ -53,10 +53,14 @@ export class Header {
     this.#figures.replaceChildren(...figures);
 
     const notes = [...this.run.caveats];
+    const empty = truth?.kind === "estimator" && this.run.basis !== "custom" && truth.empty;
+    if (empty) notes.unshift(empty.note);
     if (truth?.kind === "tester") notes.unshift(truth.reason);
     notes.push(...(truth?.broken ?? []), ...BASES[this.run.basis]);
-    this.#notes.textContent = notes.join(" ");
-    this.#notes.hidden = !notes.length;
+    // An example's line may tell how the run ends.
+    const look = truth && !predicting ? this.run.look : "";
+    this.#notes.replaceChildren(look && el("b", "", `${look} `), notes.join(" "));
+    this.#notes.hidden = !look && !notes.length;
   }
 }
 
@@ -77,7 +81,11 @@ function figure(label, value, color) {
 function judgeEstimate(truth, estimate) {
   const tolerance = truth.tolerance.startsWith("±") ? truth.tolerance : "the band";
   const { inside, band } = truth;
-  if (inside[0] <= estimate && estimate <= inside[1]) return [`inside ${tolerance}`, true];
+  if (inside[0] <= estimate && estimate <= inside[1]) {
+    if (!truth.empty) return [`inside ${tolerance}`, true];
+    const exact = inside[0] === band[0] && estimate === truth.value;
+    return exact ? ["exactly right", true] : [`the band holds ${truth.empty.guess} too`, null];
+  }
   if (band[0] <= estimate && estimate <= band[1]) return [`may be inside ${tolerance}`, null];
   return [`outside ${tolerance}`, false];
 }
@@ -90,5 +98,6 @@ function judgeEstimate(truth, estimate) {
 function judgeAnswer(truth, accepted) {
   const allowed = accepted ? truth.acceptAllowed : truth.rejectAllowed;
   if (allowed === null) return ["may be allowed", null];
-  return [allowed ? "allowed" : "wrong", allowed];
+  if (truth.acceptAllowed && truth.rejectAllowed) return ["nothing is promised", null];
+  return [allowed ? "right" : "wrong", allowed];
 }

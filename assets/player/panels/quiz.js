@@ -1,7 +1,9 @@
 /** @import { Run } from "../types.js" */
 /** @import { Question } from "../model/quiz.js" */
 /** @import { Frame } from "../player.js" */
+
 import { button, el } from "../dom.js";
+import { shortIds } from "../model/text.js";
 import { filled, sentenceOf } from "./step-text.js";
 
 /** The question of predict mode, and then the answer with its reason. It lies over the chart. */
@@ -42,7 +44,8 @@ export class QuizPanel {
    */
   #ask(trace, { at, prompt, choices }) {
     const words = filled(this.run.prompts[prompt].text, this.run, trace, trace.at(at));
-    const buttons = choices.map((choice, k) => {
+    const buttons = choices.map((text, k) => {
+      const choice = shortIds(text, trace.digits);
       const made = button(choice, `Key ${k + 1}`, () => this.answer(k));
       made.classList.add("sl-choice");
       return made;
@@ -68,7 +71,12 @@ export class QuizPanel {
       ...sentenceOf(this.run, trace, trace.at(settled)),
     ];
     this.element.replaceChildren(
-      el("h3", "", el("span", `mark ${look}`, verdict), ` ${choices[right]}`),
+      el(
+        "h3",
+        "",
+        el("span", `mark ${look}`, verdict),
+        ` ${shortIds(choices[right], trace.digits)}`,
+      ),
       el("p", "", ...reason),
       el("div", "tools", button("Watch it happen", "Next step (→)", this.goOn)),
     );

@@ -1,4 +1,4 @@
-/** @import { Host } from "../types.js" */
+/** @import { Focus, Host } from "../types.js" */
 import { button, el } from "../dom.js";
 
 const TOO_LARGE =
@@ -20,8 +20,11 @@ export class ShareDialog {
     this.#status.role = "status";
   }
 
-  /** @param {number} step */
-  open(step) {
+  /**
+   * @param {number} step
+   * @param {Focus} focus
+   */
+  open(step, focus) {
     const { host, element } = this;
     const link = host.link?.("");
     const parts = [];
@@ -32,7 +35,7 @@ export class ShareDialog {
     }
     const saves = el("div", "tools");
     if (host.link) {
-      const file = async () => new Blob([(await host.ask(`export/${step}`)).html]);
+      const file = async () => new Blob([(await host.ask(`export/${step}/${focus}`)).html]);
       saves.append(this.#saver("Save as one HTML file", "sublinear-run.html", file));
     }
     saves.append(this.#saver("Save the picture as PNG", `step-${step}.png`, this.picture));

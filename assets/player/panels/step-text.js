@@ -7,20 +7,46 @@ import { el } from "../dom.js";
 import { fill } from "../model/text.js";
 
 export class Pseudocode {
+  /** @type {{top: number, height: number}[]} Measuring at each step would force a layout. */
+  #places = [];
+  #room = 0;
+  /** @type {number | null} */
+  #lit = -1;
+
   /** @param {Run} run */
   constructor(run) {
     this.lines = run.pseudocode.map((line) => {
-      const pieces = fill(line, run.constants, String);
-      return el("li", "", pieces.map(({ text }) => text).join(""));
+      const text = fill(line, run.constants, String).reduce((all, piece) => all + piece.text, "");
+      const item = el("li", "", text.trimStart());
+      item.style.setProperty("--sl-indent", `${text.length - text.trimStart().length}ch`);
+      return item;
     });
     this.element = el("ol", "card pseudocode", ...this.lines);
     this.element.ariaLabel = "Pseudocode";
+    this.element.tabIndex = 0;
+  }
+
+  /** Take up a new size. */
+  refresh() {
+    const { scrollHeight, clientHeight } = this.element;
+    this.#room = scrollHeight > clientHeight ? clientHeight : 0;
+    this.#places = this.lines.map((line) => ({ top: line.offsetTop, height: line.offsetHeight }));
+    this.#lit = -1;
   }
 
   /** @param {Frame} frame */
   draw({ state: { step } }) {
     const lit = step.type.kind === "started" ? 0 : step.type.line;
+    if (lit === this.#lit) return;
+    this.#lit = lit;
     for (const [k, line] of this.lines.entries()) line.ariaCurrent = k === lit ? "step" : null;
+    // Long pseudocode moves by whole pages, so that it keeps still within a loop.
+    const place = this.#places[lit ?? 0];
+    if (!this.#room || !place) return;
+    const overlap = 0.3 * this.#room;
+    const beyond = Math.max(0, place.top + place.height - this.#room);
+    const page = Math.ceil(beyond / (this.#room - overlap)) * (this.#room - overlap);
+    this.element.scrollTop = this.#places.find(({ top }) => page && top >= page)?.top ?? page;
   }
 }
 
@@ -33,9 +59,12 @@ export class Sentence {
   }
 
   /** @param {Frame} frame */
-  draw({ trace, state: { step }, detour, playing }) {
+  draw({ trace, state: { step }, detour, playing, predicting }) {
     this.element.ariaLive = playing ? "off" : "polite";
-    this.element.replaceChildren(el("span", "", ...sentenceOf(this.run, trace, step, !detour)));
+    const [, name] = this.run.moments.find(([at]) => at === step.number && !detour) ?? [];
+    const moment = name && !predicting ? el("span", "moment", `◆ ${name}`) : "";
+    const sentence = el("span", "", ...sentenceOf(this.run, trace, step, !detour));
+    this.element.replaceChildren(sentence, moment);
   }
 }
 

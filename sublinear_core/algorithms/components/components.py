@@ -84,6 +84,7 @@ def plan(
         arguments={"samples": samples, "cap": cap},
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=graph.n,
         band=Band.additive(eps * graph.n),
         closing=COUNTED,
         opening="Give each vertex the score 1/(size of its component), and each component adds up "
@@ -132,5 +133,4 @@ ALGORITHM = Algorithm(
     run=count_components,
     growth=lambda x: ("d/ε³", x.d / x.eps**3),
     questions=QUESTIONS,
-    example={"graph": "islands:n=1500", "eps": "0.25"},
 )

@@ -102,15 +102,25 @@ PROBED = Step("probed", "{v:name} has degree {degree}. The highest so far is {hi
 SETTLED = Step("noted", "So d* = {high}. A search that meets a higher degree will be given up.")
 HEADS = Step("drawn", "Heads: the search may go on until it has read {budget} list entries.")
 TAILS = Step("drawn", "Tails: the search stops here.")
-ISOLATED = Step("scored", "A vertex on its own scores 2, with no flip.", COUNT_NOW)
+ISOLATED = Step(
+    "scored", "A vertex on its own scores 2, with no flip.", COUNT_NOW, label="isolated"
+)
 FINISHED_SEARCH = Step(
     "scored",
     "That had a chance of 1 in {odds}: score {own} × {odds} / {size:precise} = {score}.",
     COUNT_NOW,
+    label="finished by heads",
 )
-UNLUCKY = Step("scored", "The search did not finish: score 0.", COUNT_NOW)
-TOO_LARGE = Step("scored", "With {cap} vertices or more found, give up: score 0.", COUNT_NOW)
-TOO_HIGH = Step("scored", "A degree above d* = {high} was seen, so give up: score 0.", COUNT_NOW)
+UNLUCKY = Step("scored", "The search did not finish: score 0.", COUNT_NOW, label="stopped by tails")
+TOO_LARGE = Step(
+    "scored", "With {cap} vertices or more found, give up: score 0.", COUNT_NOW, label="too large"
+)
+TOO_HIGH = Step(
+    "scored",
+    "A degree above d* = {high} was seen, so give up: score 0.",
+    COUNT_NOW,
+    label="met a hub",
+)
 
 QUESTIONS = (
     either(
@@ -174,5 +184,4 @@ ALGORITHM = Algorithm(
     run=run,
     growth=lambda x: ("d̄·log(d̄/ε)/ε²", x.average * log(x.average / x.eps) / x.eps**2),
     questions=QUESTIONS,
-    example={"graph": "islands:n=1500", "eps": "0.2"},
 )

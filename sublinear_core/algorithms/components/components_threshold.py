@@ -55,8 +55,18 @@ DRAWN = Step(
     "Draw U = {uniform:precise}, so X = ⌊1/U⌋ = {x}. The sample will score if its component has at "
     "most {most:vertex|vertices}.",
 )
-HIT = Step("scored", "The component has at most {most:vertex|vertices}: score 1.", COUNT_NOW)
-MISS = Step("scored", "The component has more than {most:vertex|vertices}: score 0.", COUNT_NOW)
+HIT = Step(
+    "scored",
+    "The component has at most {most:vertex|vertices}: score 1.",
+    COUNT_NOW,
+    label="scored 1",
+)
+MISS = Step(
+    "scored",
+    "The component has more than {most:vertex|vertices}: score 0.",
+    COUNT_NOW,
+    label="scored 0",
+)
 QUESTIONS = (either("What will this sample score?", [DRAWN], {"0": [MISS], "1": [HIT]}),)
 
 
@@ -68,6 +78,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         arguments={"samples": samples, "cap": cap},
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=graph.n,
         band=Band.additive(eps * graph.n),
         opening="Instead of scoring 1/size, score 1 with chance 1/size. The mean is the same, and "
         "most of the {samples:search|searches} can stop almost at once.",
@@ -100,5 +111,4 @@ ALGORITHM = Algorithm(
     run=count_components,
     growth=lambda x: ("d·log(2/ε)/ε²", x.d * log(2 / x.eps) / x.eps**2),
     questions=QUESTIONS,
-    example={"graph": "islands:n=1500", "eps": "0.2"},
 )

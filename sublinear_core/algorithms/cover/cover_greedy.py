@@ -26,6 +26,7 @@ from sublinear_core.algorithms.matching.greedy_oracle_steps import (
     QUESTIONS,
     greedy_lines,
 )
+from sublinear_core.algorithms.matching.weights_as_ranks import RANKS, ranked_lists
 from sublinear_core.algorithms.search.hubs import AVERAGE_DEGREE, Hubs, hub_degree
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
@@ -45,9 +46,11 @@ def cover_size(
     hub: int | None,
     order: str,
     memo: bool,
+    ranks: str,
 ) -> float:
     hubs = None if hub is None else Hubs(graph, trace, hub)
-    matching = GreedyMatching(graph, rng.rank, trace, order=order, memo=memo, hubs=hubs)
+    lists, rank = ranked_lists(graph, rng, ranks)
+    matching = GreedyMatching(lists, rank, trace, order=order, memo=memo, hubs=hubs)
     return estimate_cover(matching.covers, hubs, graph, rng, trace, samples, shift)
 
 
@@ -59,16 +62,25 @@ def plan(
     average_degree: float | None,
     order: str,
     memo: bool,
+    ranks: str,
 ) -> Plan:
-    custom = samples is not None
+    custom = samples is not None or ranks == "weights"
     samples = samples or round_up(4 / eps**2)
     hub, shift = hub_degree(average_degree, eps), eps * graph.n / 2
     band = cover_sampling.cover_band(graph.n, eps, hub)
     return Plan(
-        arguments={"samples": samples, "shift": shift, "hub": hub, "order": order, "memo": memo},
+        arguments={
+            "samples": samples,
+            "shift": shift,
+            "hub": hub,
+            "order": order,
+            "memo": memo,
+            "ranks": ranks,
+        },
         named={"average_degree": average_degree},
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=graph.n,
         band=band,
         opening="Both ends of each edge of a greedy matching M cover every edge, with at most "
         "twice as many vertices as are needed. Test {samples:random vertex|random vertices} for "
@@ -78,7 +90,7 @@ def plan(
             *cover_sampling.sampling_lines(
                 hub, Line("  hit if inM(e) for an edge e at u", *OWN_STEPS, HIT, MISS), "εn/2"
             ),
-            *greedy_lines(order, memo),
+            *greedy_lines(order, memo, ranks),
         ],
         closeup={"panel": "recursion", "hubs": hub is not None},
         guarantee=cover_sampling.cover_guarantee(band),
@@ -95,10 +107,9 @@ ALGORITHM = Algorithm(
     "are a cover. Its edges share no vertex, so any cover needs at least half as many. The local "
     "oracle tells whether a vertex is such an end, and a poll tells how many are. Adding εn/2 "
     "keeps the poll's error from taking the answer below the smallest cover.",
-    parameters=(AVERAGE_DEGREE, ORDER, MEMO),
+    parameters=(AVERAGE_DEGREE, ORDER, MEMO, RANKS),
     plan=plan,
     run=cover_size,
     growth=greedy_growth,
     questions=QUESTIONS,
-    example={"graph": "grid:n=1600,removed=0.3", "eps": "0.25"},
 )

@@ -102,7 +102,9 @@ TRIED = Step(
     "{b:name} is matched by a lower one.",
 )
 RECALLED = Step(
-    "remembered", "{v:name} was settled earlier: {a:name}–{b:name}, of rank {rank}, is in M."
+    "remembered",
+    "{v:name} was settled earlier: {a:name}–{b:name}, of rank {rank}, is in M.",
+    label="remembered",
 )
 FREE = Step(
     "told", "{v:name} has no edge left below {free}, so it is still free when that rank comes up."
@@ -110,9 +112,16 @@ FREE = Step(
 UNMATCHED = Step(
     "told", "{v:name} has no edge left, so it is unmatched. Only its whole list could show that."
 )
-KEPT = Step("returned", "Both ends are free at rank {rank}, so {a:name}–{b:name} is in M.")
+KEPT = Step(
+    "returned",
+    "Both ends are free at rank {rank}, so {a:name}–{b:name} is in M.",
+    label="edge in M",
+    finds="edge",
+)
 BLOCKED = Step(
-    "returned", "{b:name} is matched by a lower edge, so {a:name} drops {a:name}–{b:name}."
+    "returned",
+    "{b:name} is matched by a lower edge, so {a:name} drops {a:name}–{b:name}.",
+    label="edge blocked",
 )
 SET_ASIDE = Step("returned", "The hub {b:name} covers {a:name}–{b:name}, so {a:name} drops it.")
 
@@ -159,6 +168,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, average_degree: floa
         named={"average_degree": average_degree},
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=graph.n,
         band=band,
         opening="The ends of a greedy matching M are a cover. Test {samples:random vertex|random "
         "vertices} for being one, but reveal each list lowest rank first, and only as far as is "
@@ -200,5 +210,4 @@ ALGORITHM = Algorithm(
     growth=lambda x: ("d²/ε²", x.d**2 / x.eps**2),
     advanced=True,
     questions=QUESTIONS,
-    example={"graph": "lollipop:n=200,head=129", "eps": "0.3"},
 )

@@ -67,6 +67,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, average_degree: floa
         named={"average_degree": average_degree},
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=graph.n,
         band=band,
         opening="Imagine every edge running the same rounds at once, to build a cover. To learn "
         "one vertex's fate, replay only the edges and rounds that could affect it.",
@@ -115,5 +116,4 @@ ALGORITHM = Algorithm(
             {"In the cover": [HIT, HUB_HIT], "Not in it": [MISS]},
         ),
     ],
-    example={"graph": "grid:n=2500,removed=0.5", "eps": "0.5"},
 )

@@ -37,9 +37,9 @@ def estimate_cover(
 _NOW = "The estimate is now min(n, {n} × {hits}/{sample} + {shift}) = {estimate}."
 
 SAMPLED = Step("sampled", "Is vertex {u:name} in the cover?", "It is picked at random.")
-HIT = Step("scored", "The sample is in the cover.", _NOW)
+HIT = Step("scored", "The sample is in the cover.", _NOW, label="sample in the cover")
 HUB_HIT = Step("scored", "The sample is a hub, and so in the cover.", _NOW)
-MISS = Step("scored", "The sample is not in the cover.", _NOW)
+MISS = Step("scored", "The sample is not in the cover.", _NOW, label="sample outside it")
 FINISHED = Step(
     "finished",
     "The answer is {estimate}. It is meant to lie between the smallest cover's size and a little "

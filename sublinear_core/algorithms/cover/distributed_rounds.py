@@ -129,9 +129,22 @@ SELECTED = Step(
     "selects itself.",
 )
 ALONE = Step("decided", _EDGE + "has no active neighbour left, so it selects itself.")
-CANCELLED = Step("decided", _EDGE + "is cancelled, since an adjacent edge selected itself too.")
-TAKEN = Step("decided", _EDGE + "has no rival, so it is taken. Both its ends join the cover.")
-RETIRED = Step("decided", _EDGE + "retires, since an adjacent edge was taken and covers it.")
+CANCELLED = Step(
+    "decided",
+    _EDGE + "is cancelled, since an adjacent edge selected itself too.",
+    label="edge cancelled",
+)
+TAKEN = Step(
+    "decided",
+    _EDGE + "has no rival, so it is taken. Both its ends join the cover.",
+    label="edge taken",
+    finds="edge",
+)
+RETIRED = Step(
+    "decided",
+    _EDGE + "retires, since an adjacent edge was taken and covers it.",
+    label="edge retired",
+)
 
 _EVENTS = {
     SELECTED: "selected",

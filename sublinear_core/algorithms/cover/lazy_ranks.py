@@ -135,6 +135,7 @@ DOUBLED = Step(
     "told",
     "{v:name} has no edge left below {low}, so it doubles its mark to {mark}. Chance picks "
     "{count:more entry|more entries} to read.",
+    label="mark doubled",
 )
 RANKED = Step(
     "asked",

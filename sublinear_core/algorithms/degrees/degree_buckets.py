@@ -117,12 +117,16 @@ class Buckets:
 _ADDED = "{v:name} has degree {degree}, and goes in the bucket from {low}."
 
 KEPT = Step(
-    "scored", _ADDED, "With those above it, it has {threshold} hits or more, so it is kept."
+    "scored",
+    _ADDED,
+    "With those above it, it has {threshold} hits or more, so it is kept.",
+    label="into a kept bucket",
 )
 DROPPED = Step(
     "scored",
     _ADDED,
     "With those above it, it has under {threshold} hits, so for now it is dropped.",
+    label="into a dropped one",
 )
 NO_EDGES = Step("scored", "{v:name} has degree 0, and goes in no bucket.")
 COUNTS = either(
@@ -155,7 +159,7 @@ def bucket_plan(
         basis="custom" if samples else "calibrated",
         band=band,
         closing=FINISHED,
-        closeup={"panel": "buckets", "corrected": corrected, **arguments},
+        closeup={"panel": "buckets", "skyline": "run", "corrected": corrected, **arguments},
         guarantee=factor_guarantee(band, given=given_d0(d0)),
         cost=rf"s = {tex(count)} \text{{ samples}},\qquad "
         r"O(\sqrt{n/d_0}/\varepsilon^{2.5}) \text{ queries}",
@@ -199,5 +203,4 @@ ALGORITHM = Algorithm(
     run=bucket_estimate,
     growth=lambda x: ("√n/ε^2.5", x.n**0.5 / x.eps**2.5),
     questions=[COUNTS],
-    example={"graph": "attachment:n=50000", "eps": "0.4"},
 )

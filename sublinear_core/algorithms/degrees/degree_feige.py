@@ -60,7 +60,11 @@ def least_mean(
 
 GROUP = Step("noted", "Group {group} of {groups} takes {size:sample|samples} afresh.", unit=True)
 SCORED = Step("scored", "{v:name} has degree {degree}.", "This group's mean is now {mean}.")
-GROUP_DONE = Step("noted", "This group's mean is {mean}. The least of the means so far is {least}.")
+GROUP_DONE = Step(
+    "noted",
+    "This group's mean is {mean}. The least of the means so far is {least}.",
+    label="group done",
+)
 
 
 def group_count(eps: float) -> int:
@@ -96,7 +100,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
             Line("  least ← min(least, the group's mean)", GROUP_DONE),
             Line("return least", FINISHED),
         ],
-        closeup={"panel": "groups", "room": min(groups, _SHOWN)},
+        closeup={"panel": "groups", "skyline": "unit", "room": min(groups, _SHOWN)},
         guarantee=factor_guarantee(band, given=given_d0(d0)),
         cost=rf"{tex(samples)} \text{{ queries here}},\quad O\big(\sqrt{{n/d_0}}\,"
         r"\log(1/\varepsilon)/\varepsilon^{2.5}\big).\quad\text{A simpler proof needs }"
@@ -118,5 +122,4 @@ ALGORITHM = Algorithm(
     run=least_mean,
     growth=lambda x: ("√n·log(2/ε)/ε^2.5", x.n**0.5 * log(2 / x.eps) / x.eps**2.5),
     questions=[pull_on("mean", SCORED)],
-    example={"graph": "hidden-clique:n=1000000", "eps": "0.3"},
 )

@@ -57,7 +57,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
             Line("  sum ← sum + degree(u)", SCORED),
             Line("return sum / s", FINISHED),
         ],
-        closeup={"panel": "degrees", "room": min(samples, _SHOWN)},
+        closeup={"panel": "degrees", "skyline": "run", "room": min(samples, _SHOWN)},
         guarantee=r"\mathbb{E}[\text{estimate}] = \bar d,\quad\text{but on a star it is nearly "
         r"always } \bar d/2 \text{ while } s \ll n",
         cost=rf"s = {tex(samples)} \text{{ queries}}",
@@ -76,5 +76,4 @@ ALGORITHM = Algorithm(
     run=mean_degree,
     growth=lambda x: ("1/ε²", 1 / x.eps**2),
     questions=[pull_on("estimate", SCORED)],
-    example={"graph": "star:n=1000", "eps": "0.2"},
 )

@@ -62,11 +62,13 @@ INTO_KEPT = Step(
     "scored",
     "{v:name} has degree {other}.",
     "Its bucket is kept and counts its own ends, so this edge counts once.",
+    label="edge counted once",
 )
 INTO_DROPPED = Step(
     "scored",
     "{v:name} has degree {other}.",
     "Its bucket is dropped so far. If it stays so, a kept bucket's edge into it counts twice.",
+    label="edge counted twice",
 )
 
 
@@ -112,5 +114,4 @@ ALGORITHM = Algorithm(
             {"Once": [INTO_KEPT], "Twice": [INTO_DROPPED]},
         )
     ],
-    example={"graph": "attachment:n=50000", "eps": "0.4"},
 )

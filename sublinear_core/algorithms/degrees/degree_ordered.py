@@ -33,5 +33,4 @@ ALGORITHM = Algorithm(
     run=moments.search,
     growth=lambda x: ("√(n/d̄)/ε²", (x.n / x.average) ** 0.5 / x.eps**2),
     questions=QUESTIONS,
-    example={"graph": "hidden-clique:n=1000000", "eps": "0.5"},
 )

@@ -113,11 +113,23 @@ COUNTED = Step(
     "scored", "{v:name} has degree {degree}.", "The sample has {ends:edge end|edge ends}."
 )
 EDGE_SAMPLED = Step(
-    "sampled", "Pick one of the sample's {ends:edge end|edge ends} at random. It is at {u:name}."
+    "sampled",
+    "Pick one of the sample's {ends:edge end|edge ends} at random. It is at {u:name}.",
+    label="edge sample",
 )
 FOLLOWED = Step("asked", "It is the {i:nth} edge of {v:name}, and leads to {w:name}.")
-UPHILL = Step("scored", "By degree and then id, {a:name} is before {b:name}: score {score}.", _NOW)
-DOWNHILL = Step("scored", "By degree and then id, {a:name} is after {b:name}: score 0.", _NOW)
+UPHILL = Step(
+    "scored",
+    "By degree and then id, {a:name} is before {b:name}: score {score}.",
+    _NOW,
+    label="pointed away",
+)
+DOWNHILL = Step(
+    "scored",
+    "By degree and then id, {a:name} is after {b:name}: score 0.",
+    _NOW,
+    label="pointed back",
+)
 FINISHED = Step("finished", "The answer is {estimate}, an estimate of the mean of degree^{power}.")
 QUESTIONS = (
     either(
@@ -181,7 +193,7 @@ def plan(
         closing=closing,
         unit="guess",
         pseudocode=pseudocode(power, samples, closing),
-        closeup={"panel": "halving"},
+        closeup={"panel": "halving", "skyline": "unit"},
         guarantee=factor_guarantee(band, r"\bar d" if power == 1 else rf"\mu_{power}"),
         cost=rf"r = \frac{{{tex(VERTEX_FACTOR / eps**2)}\cdot {tex(n)}}}{{M^{{1/{power + 1}}}}}"
         rf"\text{{ vertices and }} q \le {tex(most_edges)}"
@@ -213,5 +225,4 @@ ALGORITHM = Algorithm(
     run=search,
     growth=lambda x: ("n^(s/(s+1))/ε²", x.n ** (1 - 1 / (x.settings["power"] + 1)) / x.eps**2),
     questions=QUESTIONS,
-    example={"graph": "bipartite:n=250000", "eps": "0.6"},
 )

@@ -42,8 +42,19 @@ def poll(graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int, thres
 _NOW = "So far {hits} of {sample} are, a share of {estimate}."
 
 SAMPLED = Step("sampled", "Ask about vertex {u:name}.", "It is picked at random.")
-MARKED = Step("scored", "{v:name} has degree {degree}, at least {threshold}: marked.", _NOW)
-UNMARKED = Step("scored", "{v:name} has degree {degree}, below {threshold}: not marked.", _NOW)
+MARKED = Step(
+    "scored",
+    "{v:name} has degree {degree}, at least {threshold}: marked.",
+    _NOW,
+    label="marked",
+    finds="vertex",
+)
+UNMARKED = Step(
+    "scored",
+    "{v:name} has degree {degree}, below {threshold}: not marked.",
+    _NOW,
+    label="not marked",
+)
 FINISHED = Step("finished", "The answer is {estimate}, an estimate of the share that is marked.")
 
 
@@ -54,6 +65,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, threshold: int) -> P
         arguments={"samples": samples, "threshold": threshold},
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=1,
         band=Band.additive(eps),
         opening="Call a vertex marked if its degree is at least {threshold}. Like a pollster, ask "
         "{samples:random vertex|random vertices} and trust that they are typical.",
@@ -99,5 +111,4 @@ ALGORITHM = Algorithm(
             {"Marked": [MARKED], "Not marked": [UNMARKED]},
         )
     ],
-    example={"graph": "grid:n=900,removed=0.3", "eps": "0.1"},
 )

@@ -8,7 +8,7 @@ from sublinear_core.query_model.questions import Choices, Moment, Question, eith
 from sublinear_core.query_model.steps import Line, Step
 
 MATE_ASKED = Step("called", "Who is the mate of {v:name} after phase {phase}?")
-NEW_MATE = Step("returned", "So phase {phase} matches {v:name} to {w:name}.")
+NEW_MATE = Step("returned", "So phase {phase} matches {v:name} to {w:name}.", finds="mates")
 KEEPS_MATE = Step(
     "returned", "Phase {phase} flips no path through {v:name}, so it keeps its mate {w:name}."
 )
@@ -67,8 +67,13 @@ OF_PATH = FlipSteps(
         "returned",
         "No flipped path of lower rank meets the " + _PATH + ", so it flips: its matched and "
         "unmatched edges swap, and the matching gains one edge.",
+        label="path flipped",
     ),
-    Step("returned", "A path of lower rank is flipped and meets the " + _PATH + ", which stays."),
+    Step(
+        "returned",
+        "A path of lower rank is flipped and meets the " + _PATH + ", which stays.",
+        label="path blocked",
+    ),
     Step("remembered", "The " + _PATH + " was settled earlier: phase {phase} flips it."),
     Step("remembered", "The " + _PATH + " was settled earlier: phase {phase} does not flip it."),
 )

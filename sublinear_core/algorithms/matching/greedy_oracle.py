@@ -20,7 +20,7 @@ from sublinear_core.algorithms.search.hubs import Hubs
 from sublinear_core.common.parameters import Choice, Switch
 from sublinear_core.query_model.algorithm import Size
 from sublinear_core.query_model.formulas import tex
-from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.oracle import WholeLists
 from sublinear_core.query_model.steps import Recorder, Step
 
 
@@ -34,7 +34,7 @@ class GreedyMatching:
 
     def __init__(
         self,
-        graph: Oracle,
+        graph: WholeLists,
         rank: Callable[[int, int], float],
         trace: Recorder,
         *,

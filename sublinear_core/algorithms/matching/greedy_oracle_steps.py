@@ -5,6 +5,7 @@ from typing import Any
 
 from sublinear_core.algorithms.search.adjacency_list import OPENED, READ_RANKED
 from sublinear_core.algorithms.search.hubs import HUB_STEPS
+from sublinear_core.common.wording import number
 from sublinear_core.query_model.questions import Choices, Moment, Question, either
 from sublinear_core.query_model.steps import Line, Step
 
@@ -24,10 +25,28 @@ LOWER = Step(
     "{a:name}–{b:name} touches {count:edge|edges} of rank below its {rank:rank}, which the greedy "
     "order reaches first.",
 )
-KEPT = Step("returned", "No adjacent edge of lower rank is in M, so {a:name}–{b:name} is in M.")
-BLOCKED = Step("returned", "An adjacent edge of lower rank is in M, so {a:name}–{b:name} is not.")
-RECALLED_IN = Step("remembered", "{a:name}–{b:name} was settled earlier: it is in M.")
-RECALLED_OUT = Step("remembered", "{a:name}–{b:name} was settled earlier: it is not in M.")
+KEPT = Step(
+    "returned",
+    "No adjacent edge of lower rank is in M, so {a:name}–{b:name} is in M.",
+    label="edge in M",
+    finds="edge",
+)
+BLOCKED = Step(
+    "returned",
+    "An adjacent edge of lower rank is in M, so {a:name}–{b:name} is not.",
+    label="edge blocked",
+)
+RECALLED_IN = Step(
+    "remembered", "{a:name}–{b:name} was settled earlier: it is in M.", label="remembered"
+)
+RECALLED_OUT = Step(
+    "remembered", "{a:name}–{b:name} was settled earlier: it is not in M.", label="remembered"
+)
+
+
+def _rank_text(rank: float) -> str:
+    """As the player writes it."""
+    return f"{int(1000 * rank) / 1000:.3f}" if 0 <= rank < 1 else number(rank)
 
 
 def _first_called(moment: Moment) -> Choices:
@@ -43,8 +62,7 @@ def _first_called(moment: Moment) -> Choices:
     read.reverse()
     ends = [{edge["v"], edge["w"]} for edge in read]
     names = [
-        f"{moment.name(e['v'])}–{moment.name(e['w'])}, rank {int(1000 * e['rank']) / 1000:.3f}"
-        for e in read
+        f"{moment.name(e['v'])}–{moment.name(e['w'])}, rank {_rank_text(e['rank'])}" for e in read
     ]
     return names, ends.index({moment.result["a"], moment.result["b"]})
 
@@ -66,7 +84,10 @@ QUESTIONS = (
 )
 
 
-def greedy_lines(order: str, memo: bool) -> list[Line]:
+_RANKED = {"random": "each edge has one random rank", "weights": "an edge's rank is its weight"}
+
+
+def greedy_lines(order: str, memo: bool, ranks: str) -> list[Line]:
     """The pseudocode of inM(e)."""
     recall = Line("  if e was settled earlier: return that", RECALLED_IN, RECALLED_OUT)
     if order == "all":
@@ -82,7 +103,7 @@ def greedy_lines(order: str, memo: bool) -> list[Line]:
             Line("  return true", KEPT),
         ]
     return [
-        Line("inM(e):  each edge has one random rank", CALLED),
+        Line(f"inM(e):  {_RANKED[ranks]}", CALLED),
         *([recall] if memo else []),
         Line("  read the edges f next to e", READ_RANKED, OPENED, *HUB_STEPS),
         *decide,

@@ -25,6 +25,7 @@ from sublinear_core.algorithms.matching.greedy_oracle_steps import (
     QUESTIONS,
     greedy_lines,
 )
+from sublinear_core.algorithms.matching.weights_as_ranks import RANK_WORDS, RANKS, ranked_lists
 from sublinear_core.common.parameters import Choice
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
@@ -43,9 +44,11 @@ def matching_size(
     slots: int | None,
     order: str,
     memo: bool,
+    ranks: str,
 ) -> float:
     """Sample vertices or, given the number of `slots` in a list, the slots of all lists."""
-    matching = GreedyMatching(graph, rng.rank, trace, order=order, memo=memo)
+    lists, rank = ranked_lists(graph, rng, ranks)
+    matching = GreedyMatching(lists, rank, trace, order=order, memo=memo)
     most = graph.n * (slots or 1) / 2  # |M| if every sample were matched.
     hits = 0
     for taken in range(1, samples + 1):
@@ -56,7 +59,7 @@ def matching_size(
         else:
             i = rng.below(slots)
             trace.step(SAMPLED_SLOT, u=u, i=i)
-            w = graph.slot(u, i)
+            w = lists.slot(u, i)
             trace.step(EMPTY_SLOT if w is None else FULL_SLOT, v=u, i=i, w=w)
             hit = w is not None and matching.has(u, w)
         hits += hit
@@ -76,8 +79,8 @@ SAMPLED_SLOT = Step(
 )
 EMPTY_SLOT = Step("asked", "{v:name} has no {i:nth} neighbour: the slot is empty.")
 FULL_SLOT = Step("asked", "The slot holds the edge from {v:name} to {w:name}.")
-HIT = Step("scored", "The sample is matched, and scores 1.", _TALLY)
-MISS = Step("scored", "The sample is not matched, and scores 0.", _TALLY)
+HIT = Step("scored", "The sample is matched, and scores 1.", _TALLY, label="sample matched")
+MISS = Step("scored", "The sample is not matched, and scores 0.", _TALLY, label="sample free")
 FINISHED = Step(
     "finished",
     "The answer is {most:precise} × {hits}/{samples} = {estimate}, an estimate of |M|. "
@@ -86,10 +89,17 @@ FINISHED = Step(
 
 
 def plan(
-    graph: Oracle, *, eps: float, samples: int | None, sample: str, order: str, memo: bool
+    graph: Oracle,
+    *,
+    eps: float,
+    samples: int | None,
+    sample: str,
+    order: str,
+    memo: bool,
+    ranks: str,
 ) -> Plan:
     slots = max(graph.max_degree, 1) if sample == "slots" else None
-    custom = samples is not None
+    custom = samples is not None or ranks == "weights"
     samples = samples or round_up((3 * slots if slots else 1) / eps**2)
     if slots:
         sampling = [
@@ -104,14 +114,23 @@ def plan(
             Line("return n/2 · hits / s", FINISHED),
         ]
     return Plan(
-        arguments={"samples": samples, "slots": slots, "order": order, "memo": memo},
+        arguments={
+            "samples": samples,
+            "slots": slots,
+            "order": order,
+            "memo": memo,
+            "ranks": ranks,
+        },
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=graph.n * (slots or 1) / 2,
         band=Band.additive(eps * graph.n / 2),
-        opening="Taking edges greedily in order of random rank gives a matching M. Without "
-        "building it, test {samples} random " + ("list slots" if slots else "vertices") + " for "
+        opening=f"Taking edges greedily in order of {RANK_WORDS[ranks]} gives a matching M. "
+        "Without building it, test {samples} random "
+        + ("list slots" if slots else "vertices")
+        + " for "
         "being in it.",
-        pseudocode=[*sampling, *greedy_lines(order, memo)],
+        pseudocode=[*sampling, *greedy_lines(order, memo, ranks)],
         closeup={"panel": "recursion"},
         guarantee=rf"\Pr\big[\,\big|\text{{estimate}} - |M|\big| \le \varepsilon n/2 = "
         rf"{tex(eps * graph.n / 2)}\,\big] \ge 2/3,\quad\text{{and then}}\quad"
@@ -140,10 +159,10 @@ ALGORITHM = Algorithm(
         ),
         ORDER,
         MEMO,
+        RANKS,
     ),
     plan=plan,
     run=matching_size,
     growth=greedy_growth,
     questions=QUESTIONS,
-    example={"graph": "grid:n=900,removed=0.3", "eps": "0.2", "seed": "3"},
 )

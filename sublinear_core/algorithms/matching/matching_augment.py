@@ -47,8 +47,18 @@ _TALLY = "The estimate is now {most:precise} × {hits} matched / {sample} sample
 SAMPLED = Step(
     "sampled", "Is vertex {u:name} matched after {phases:phase|phases}?", "It is picked at random."
 )
-HIT = Step("scored", "Phase {phase} matches the sample, and no flip frees it: it scores 1.", _TALLY)
-MISS = Step("scored", "The sample is still free after phase {phases}, and scores 0.", _TALLY)
+HIT = Step(
+    "scored",
+    "Phase {phase} matches the sample, and no flip frees it: it scores 1.",
+    _TALLY,
+    label="sample matched",
+)
+MISS = Step(
+    "scored",
+    "The sample is still free after phase {phases}, and scores 0.",
+    _TALLY,
+    label="sample free",
+)
 FINISHED = Step(
     "finished",
     "The answer is {most:precise} × {hits}/{samples} = {estimate}. It estimates the matching after "
@@ -65,6 +75,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, phases: int) -> Plan
         named={"most": graph.n / 2, "next": phases + 1},
         samples=samples,
         basis="custom" if custom else "proved",
+        score_range=graph.n / 2,
         band=Band(low=phases / (phases + 1), below=error, above=error),
         opening="Phase i enlarges a matching by flipping augmenting paths of 2i − 1 edges, in "
         "order of random rank. Without building it, test {samples:random vertex|random vertices} "
@@ -115,5 +126,4 @@ ALGORITHM = Algorithm(
     growth=growth,
     advanced=True,
     questions=QUESTIONS,
-    example={"graph": "grid:n=900,removed=0.35", "eps": "0.15", "seed": "296"},
 )

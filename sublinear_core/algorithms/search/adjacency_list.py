@@ -6,7 +6,7 @@ from itertools import filterfalse
 
 from sublinear_core.algorithms.search.hubs import Hubs
 from sublinear_core.common.limits import SAMPLE_STEPS
-from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.oracle import WholeLists
 from sublinear_core.query_model.steps import Recorder, Step
 
 _LONG = 48  # From this length a list is packed into an array, which takes a fifth of the memory.
@@ -21,7 +21,7 @@ READ_RANKED = Step(
 
 
 def read_list(
-    graph: Oracle,
+    graph: WholeLists,
     v: int,
     trace: Recorder,
     opened: Step = OPENED,

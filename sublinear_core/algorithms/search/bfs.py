@@ -74,14 +74,17 @@ TRUNCATED = Step(
     "truncated",
     "With {size:vertex|vertices} found, the search is cut off. However much more there is of "
     "this component, it stays unread.",
+    label="cut off",
 )
 EXHAUSTED = Step(
     "exhausted",
     "The queue is empty, so the search has seen the whole component: {size:vertex|vertices}.",
+    label="ran out",
 )
 OUT_OF_REACH = Step(
     "exhausted",
     "The search has come as far as it may, and has found every vertex in reach: {size} in all.",
+    label="out of reach",
 )
 SAMPLED = Step("sampled", "Start a search from vertex {u:name}.", "It is picked at random.")
 CUT_OFF = either(
@@ -99,5 +102,5 @@ def bfs_lines(stop: str, go_on: str = "the queue is not empty") -> list[Line]:
         Line("    take v from it; ask v's degree", VISITED),
         Line("    for each neighbour w of v:", KNOWN),
         Line("      if w is new: add it to the queue", DISCOVERED),
-        Line(f"      if {stop}: cut the search off", TRUNCATED),
+        Line(f"      if {stop}: cut off", TRUNCATED),
     ]

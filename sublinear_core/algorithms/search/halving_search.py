@@ -5,9 +5,15 @@ from bisect import bisect_right
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model.steps import Step
 
-HALVED = Step("noted", "The estimate {found} is below the guess {guess}, so halve the guess.")
+HALVED = Step(
+    "noted",
+    "The estimate {found} is below the guess {guess}, so halve the guess.",
+    label="guess halved",
+)
 SUPPORTED = Step(
-    "noted", "The estimate {found} reaches the guess {guess}, so the sample was enough."
+    "noted",
+    "The estimate {found} reaches the guess {guess}, so the sample was enough.",
+    label="guess reached",
 )
 
 

@@ -23,6 +23,8 @@ HUB = Step(
     "weighed",
     "{v:name} has degree {degree}, above {hub}. It is a hub, so it is in the cover and its edges "
     "are done with.",
+    label="hub",
+    finds="vertex",
 )
 NO_HUB = Step("weighed", "{v:name} has degree {degree}, so it is no hub.")
 HUB_STEPS = (HUB, NO_HUB)

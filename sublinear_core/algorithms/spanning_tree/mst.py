@@ -78,5 +78,4 @@ ALGORITHM = Algorithm(
     run=partial(sum_levels, count_components),
     growth=lambda x: ("dW⁴·log W/ε³", x.d * x.heaviest**4 * log(x.heaviest) / x.eps**3),
     questions=QUESTIONS,
-    example={"graph": "grid:n=3600,weights=3", "eps": "0.6"},
 )

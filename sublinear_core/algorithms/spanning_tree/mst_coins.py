@@ -75,5 +75,4 @@ ALGORITHM = Algorithm(
         x.average * x.heaviest * log(x.average * x.heaviest / x.eps) / x.eps**2,
     ),
     questions=QUESTIONS,
-    example={"graph": "grid:n=2500,weights=4", "eps": "0.5"},
 )

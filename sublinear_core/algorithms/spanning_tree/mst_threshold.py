@@ -101,5 +101,4 @@ ALGORITHM = Algorithm(
     run=partial(sum_levels, count_components),
     growth=lambda x: ("dW·log(W/ε)/ε²", x.d * x.heaviest * log(x.heaviest / x.eps) / x.eps**2),
     questions=QUESTIONS,
-    example={"graph": "grid:n=2500,weights=4", "eps": "0.5"},
 )

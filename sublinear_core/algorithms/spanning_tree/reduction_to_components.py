@@ -189,6 +189,7 @@ HEAVY = Step(
     "asked",
     "The {i:nth} edge of {v:name} leads to {w:name}, but its weight {weight} is too heavy for this "
     "level. It costs a query all the same.",
+    label="edge too heavy",
 )
 TREE = Step("finished", "The levels add up to {estimate}, an estimate of the tree's weight.")
 FOREST = Step("finished", "The levels add up to {estimate}, an estimate of the forest's weight.")

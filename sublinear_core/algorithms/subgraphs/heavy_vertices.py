@@ -79,7 +79,11 @@ TESTING = Step(
     "{v:name} is heavy if it is in over {limit} triangles. Its degree does not settle that, so "
     "probe {tries} of its edges.",
 )
-HEAVY = Step("told", "That puts {v:name} in about {count} triangles, over {limit}: it is heavy.")
+HEAVY = Step(
+    "told",
+    "That puts {v:name} in about {count} triangles, over {limit}: it is heavy.",
+    label="heavy vertex",
+)
 LIGHT = Step("told", "That puts {v:name} in about {count} triangles, within {limit}: it is light.")
 LIGHT_SHARE = Step(
     "told",

@@ -123,14 +123,29 @@ SCORED = Step(
     "{v:name} is the centre of {stars:star|stars}. Divide by its chance, {degree} in {ends}: "
     "score {score}.",
     _NOW,
+    label="centre of stars",
 )
-NO_STARS = Step("scored", "{v:name} has too few edges for {leaves} leaves: score 0.", _NOW)
-HALVED = Step("noted", "The mean {found} is below the guess {guess}, so halve the guess.")
-SUPPORTED = Step("noted", "The mean {found} reaches the guess {guess}, so the sample was enough.")
+NO_STARS = Step(
+    "scored",
+    "{v:name} has too few edges for {leaves} leaves: score 0.",
+    _NOW,
+    label="no star there",
+)
+HALVED = Step(
+    "noted",
+    "The mean {found} is below the guess {guess}, so halve the guess.",
+    label="guess halved",
+)
+SUPPORTED = Step(
+    "noted",
+    "The mean {found} reaches the guess {guess}, so the sample was enough.",
+    label="guess reached",
+)
 TOO_DEAR = Step(
     "noted",
     "This guess needs {cost} queries in all, and there are only {n} degrees. Ask them all.",
     unit=True,
+    label="all degrees asked",
 )
 NEXT = Step("sampled", "Ask the degree of vertex {u:name}.")
 ADDED = Step(
@@ -205,7 +220,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, leaves: int) -> Plan
         closing=FINISHED,
         unit="guess",
         pseudocode=FIXED_LINES if samples else SEARCH_LINES,
-        closeup={"panel": "stars", "leaves": leaves, "ends": 2 * m, "n": n},
+        closeup={"panel": "stars", "skyline": "run", "leaves": leaves, "ends": 2 * m, "n": n},
         guarantee=factor_guarantee(band, "S"),
         cost=rf"k = \frac{{{SAMPLE_FACTOR}\,m}}{{\varepsilon^2 G^{{1/p}}}} = "
         rf"\frac{{{tex(SAMPLE_FACTOR * m / eps**2)}}}{{G^{{1/{leaves}}}}}"
@@ -246,5 +261,4 @@ ALGORITHM = Algorithm(
     model=frozenset({"edge"}),
     advanced=True,
     questions=QUESTIONS,
-    example={"graph": "bipartite:n=1000000", "eps": "0.5"},
 )

@@ -178,8 +178,14 @@ TOO_FEW = Step(
     "Triangles are too few for sampling to pay at this ε. The cost would reach {cost} queries, and "
     "a full read takes about {read}. So read everything.",
     unit=True,
+    label="full read",
 )
-PICKED = Step("sampled", "Start at {u:name}.", "It is a sampled vertex, picked by its degree.")
+PICKED = Step(
+    "sampled",
+    "Start at {u:name}.",
+    "It is a sampled vertex, picked by its degree.",
+    label="edge sample",
+)
 PINNED = Step("told", "{v:name} has degree {degree}.")
 SCORED = Step(
     "scored",
@@ -279,5 +285,4 @@ ALGORITHM = Algorithm(
     model=frozenset({"pair"}),
     advanced=True,
     questions=wedges.QUESTIONS,
-    example={"graph": "communities:n=240,size=60", "eps": "0.5"},
 )

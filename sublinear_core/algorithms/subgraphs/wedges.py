@@ -32,6 +32,7 @@ class Wedges:
     def __init__(self, graph: Oracle, rng: Randomness, trace: Recorder, m: float) -> None:
         self.graph, self.rng, self.trace = graph, rng, trace
         self.root_m = math.sqrt(m)
+        self._asked = self._closed = 0
 
     def at(self, v: Corner) -> Iterator[Found]:
         """Triangles on a random edge v–x. Their expected worth is v's triangles over its degree.
@@ -78,9 +79,12 @@ class Wedges:
         if w == other.id:
             return None
         closed = graph.has_edge(other.id, w)
+        self._asked += 1
+        self._closed += closed
         if trace.on:
             step, event = (CLOSED, "closed") if closed else (OPEN, "open")
-            trace.step(step, event=event, v=other.id, w=w)
+            update = {"wedges": (self._closed, self._asked)}
+            trace.step(step, event=event, v=other.id, w=w, update=update)
         return Corner(graph.degree(w), w) if closed else None
 
 
@@ -97,8 +101,16 @@ WEDGE = Step(
     "{v:name} to {w:name}.",
 )
 BACK = Step("asked", "The {i:nth} neighbour of {v:name} is {w:name} again, which makes no wedge.")
-CLOSED = Step("told", "Pair query: is {v:name} joined to {w:name}? Yes, so this is a triangle.")
-OPEN = Step("told", "Pair query: is {v:name} joined to {w:name}? No, so the wedge is open.")
+CLOSED = Step(
+    "told",
+    "Pair query: is {v:name} joined to {w:name}? Yes, so this is a triangle.",
+    label="wedge closed",
+)
+OPEN = Step(
+    "told",
+    "Pair query: is {v:name} joined to {w:name}? No, so the wedge is open.",
+    label="wedge open",
+)
 THIRD = Step("told", "The third corner, {v:name}, has degree {degree}.")
 HERE = Step(
     "told",

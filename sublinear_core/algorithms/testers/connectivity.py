@@ -53,6 +53,7 @@ WHOLE = Step("scored", "This component is the whole graph, so it is no witness a
 WITNESS = Step(
     "scored",
     "No edge leaves this component, and it has only {size} of the {n} vertices: a witness.",
+    label="witness",
 )
 REJECTED = Step(
     "finished",
@@ -142,5 +143,4 @@ ALGORITHM = Algorithm(
     run=looks_connected,
     growth=lambda x: ("1/(ε²d)", 1 / (x.eps**2 * x.d)),
     questions=QUESTIONS,
-    example={"graph": "grid:n=900,removed=0.4", "eps": "0.2"},
 )

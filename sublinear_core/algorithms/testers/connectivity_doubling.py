@@ -98,5 +98,4 @@ ALGORITHM = Algorithm(
     run=looks_connected,
     growth=lambda x: ("log²(8/εd)/ε", log(8 / (x.eps * x.d)) ** 2 / x.eps),
     questions=QUESTIONS,
-    example={"graph": "grid:n=2500,removed=0.2", "eps": "0.3"},
 )

@@ -45,6 +45,7 @@ GOOD = Step(
 BAD = Step(
     "scored",
     "This vertex is bad: within distance {diameter} it has {others:other|others}, not {needed}.",
+    label="witness",
 )
 REJECTED = Step(
     "finished",
@@ -114,5 +115,4 @@ ALGORITHM = Algorithm(
             {"Yes": [GOOD], "No": [BAD]},
         )
     ],
-    example={"graph": "grid:n=900,removed=0.12", "eps": "0.2"},
 )

@@ -19,6 +19,7 @@ from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.ui import charts
 from sublinear_core.views import chart_style
 from sublinear_core.views.marked_graph import Picture
+from sublinear_core.views.not_luck import hoeffding
 from sublinear_core.views.palette import GREY, PALETTE
 
 _MOST_VERTICES = 100
@@ -136,7 +137,7 @@ def _polls(source: Source, threshold: int) -> list[list[float]]:
 
 def _bound(source: Source, threshold: int, key: str) -> None:
     samples = st.select_slider("Samples, s", (4, 10, 25, 50, 100, 200, _POLLED), 25, key=key)
-    polls, reach = _polls(source, threshold), lemmas.hoeffding(samples)
+    polls, reach = _polls(source, threshold), hoeffding(samples)
     graph = source.load()
     share = sum(k for degree, k in degree_counts(graph).items() if degree >= threshold) / graph.n
     inside = sum(abs(poll[samples - 1] - share) <= reach for poll in polls)
@@ -160,7 +161,7 @@ def _bound(source: Source, threshold: int, key: str) -> None:
         ("Hoeffding's bound", 1, "dash"),
         ("", -1, "dash"),
     ):
-        ys = [share + side * lemmas.hoeffding(x) for x in every]
+        ys = [share + side * hoeffding(x) for x in every]
         line = {"color": PALETTE["true"], "width": 3, "dash": dash}
         figure.add_scatter(x=every, y=ys, name=name, mode="lines", line=line)
     figure.update_xaxes(type="log", tickvals=[1, 4, 10, 25, 100, _POLLED]).update_yaxes(

@@ -1,0 +1,89 @@
+// The geometry of a skyline's columns and darts.
+
+/** @import { Column } from "../types.js" */
+import { svg } from "../dom.js";
+
+/** @typedef {{left: number, right: number, top: number, bottom: number}} Box */
+/** @typedef {{column: Column, left: number, right: number, y: number}} Placed */
+
+// Successive multiples of these fill a rectangle evenly, with no pattern that catches the eye.
+const [ACROSS, DOWN] = [0.7548776662, 0.569840291];
+
+/** @param {Column[]} columns */
+export function areaOf(columns) {
+  return columns.reduce((sum, [, , vertices, height]) => sum + vertices * height, 0);
+}
+
+/**
+ * Side by side, each as wide as it has vertices, and cut off at the height `top`.
+ * @param {Column[]} columns
+ * @param {Box} box
+ * @param {number} top
+ * @param {number} first So many of the first columns together are at least
+ * @param {number} thinnest this wide, or they could not be seen.
+ * @returns {Placed[]}
+ */
+export function placed(columns, box, top, first, thinnest) {
+  const count = (/** @type {Column[]} */ some) => some.reduce((sum, column) => sum + column[2], 0);
+  const [head, tail] = [count(columns.slice(0, first)), count(columns.slice(first))];
+  const width = box.right - box.left;
+  const lead = first ? Math.max(thinnest, (width * head) / (head + tail)) : 0;
+  let right = box.left;
+  return columns.map((column, k) => {
+    const left = right;
+    right += column[2] * (k < first ? lead / head : (width - lead) / tail);
+    const y = box.bottom - (box.bottom - box.top) * Math.min(1, column[3] / top);
+    return { column, left, right, y };
+  });
+}
+
+/**
+ * The outline of some neighbouring columns.
+ * @param {Placed[]} some
+ * @param {Box} box
+ */
+export function roofs(some, { bottom }) {
+  if (!some.length) return "";
+  const steps = some.map(({ right, y }) => `V${y.toFixed(1)}H${right.toFixed(1)}`);
+  return `M${some[0].left} ${bottom}${steps.join("")}V${bottom}Z`;
+}
+
+/**
+ * Where a column's dart of this number lies. It stays there as more arrive.
+ * @param {Placed} one
+ * @param {Box} box
+ * @param {number} k
+ */
+export function spotOf({ column: [key], left, right, y }, { bottom }, k) {
+  const along = (/** @type {number} */ step) => 0.03 + 0.94 * (((k + 1 + (key % 97)) * step) % 1);
+  return { x: left + (right - left) * along(ACROSS), y: bottom - (bottom - y) * along(DOWN) };
+}
+
+/**
+ * Past `most` darts, each column shows its share of that many, but at least one.
+ * @param {Placed[]} all
+ * @param {Box} box
+ * @param {Map<number, number>} hits
+ * @param {number} most
+ */
+export function dartsOn(all, box, hits, most) {
+  const total = all.reduce((sum, { column }) => sum + (hits.get(column[0]) ?? 0), 0);
+  const dots = all.flatMap((one) => {
+    const shown = Math.ceil((hits.get(one.column[0]) ?? 0) * Math.min(1, most / (total || 1)));
+    return Array.from({ length: shown }, (_, k) => {
+      const { x, y } = spotOf(one, box, k);
+      return `M${x.toFixed(1)} ${y.toFixed(1)}h0`;
+    });
+  });
+  return svg("path", "darts", { d: dots.join(""), "stroke-width": total > 80 ? 4 : 9 });
+}
+
+/**
+ * @param {number} x
+ * @param {number} y
+ * @param {string} text
+ * @param {string} classes
+ */
+export function label(x, y, text, classes) {
+  return svg("text", classes, { x, y }, text);
+}

@@ -1,0 +1,271 @@
+// The skyline: every vertex in order of degree, with the samples landing on it as darts. Both axes
+// are linear, so area is what the algorithm estimates. A spike that leaves the top is magnified.
+
+/** @import { Column, Run } from "../types.js" */
+/** @import { Frame } from "../player.js" */
+/** @import { Closeup } from "./index.js" */
+/** @import { Box, Placed } from "./skyline-shapes.js" */
+import { el, svg } from "../dom.js";
+import { dartsAt } from "../model/darts.js";
+import { counted, number, percent } from "../model/text.js";
+import { heading } from "./shared.js";
+import { areaOf, dartsOn, label, placed, roofs, spotOf } from "./skyline-shapes.js";
+
+const VIEW = { width: 570, height: 345 };
+/** @type {Box} */
+const PLOT = { left: 44, right: 564, top: 20, bottom: 318 };
+/** @type {Box} */
+const INSET = { left: 190, right: 556, top: 72, bottom: 132 };
+const SPIKY = 8; // A skyline has a spike if it rises to this many times its mean height.
+const HEADROOM = 2.7; // Then the plot ends at this many times.
+const THINNEST = 7;
+
+/**
+ * The same close-up, under a skyline when it is the large picture.
+ * @param {Closeup} closeup
+ * @param {Run} run
+ * @returns {Closeup}
+ */
+export function withSkyline(closeup, run) {
+  return {
+    ...closeup,
+    lasting: true,
+    draw(frame) {
+      const { parts, marks } = closeup.draw(frame);
+      if (frame.focus !== "closeup") return { parts, marks };
+      const detail = el("div", "closeup detail", ...parts);
+      return { parts: [...skyline(run, frame), detail], marks };
+    },
+  };
+}
+
+/**
+ * @param {Run} run
+ * @param {Frame} frame
+ */
+function skyline(run, frame) {
+  const { truth, progress, detour } = frame;
+  const rule = { byVertex: run.named, afresh: run.closeup.skyline === "unit" };
+  const { hits, last } = dartsAt(frame.mainTrace, progress.number, rule);
+  const known = truth?.kind === "estimator" ? truth.skyline : null;
+  const columns = known ?? sampledColumns(run, frame, hits);
+  const thrown = [...hits.values()].reduce((sum, count) => sum + count, 0);
+  const count = `● ${counted(thrown, "dart", "darts")}${rule.afresh && run.unit ? ` this ${run.unit}` : ""}`;
+  const whose = known ? `All ${counted(run.n, "vertex", "vertices")}` : "The samples";
+  const title = heading(`${whose}, by degree`, count);
+  if (!columns.length) return [title, el("div", "skyline")];
+
+  const total = columns.reduce((sum, [, , vertices]) => sum + vertices, 0);
+  const mean = areaOf(columns) / total;
+  const spiky = !run.named && columns[0][3] > SPIKY * mean;
+  const tallest = columns.reduce((most, column) => Math.max(most, column[3], column[4] ?? 0), 0);
+  const top = spiky ? HEADROOM * mean : 1.25 * tallest || 1;
+  const spike = spiky ? columns.filter(([, , , height]) => height > top) : [];
+  const all = placed(columns, PLOT, top, spike.length, THINNEST);
+  const y = (/** @type {number} */ height) =>
+    PLOT.bottom - (PLOT.bottom - PLOT.top) * Math.max(0, Math.min(1, height / top));
+  const dropped = droppedBy(run, frame);
+  const ordered = columns[0][4] !== null;
+
+  const parts = [...axes(run, top, Boolean(known))];
+  if (spike.length && !ordered) parts.push(...spread(y(mean), y(mean - areaOf(spike) / total)));
+  if (ordered) parts.push(...flattened(all, y));
+  parts.push(...shaded(all, PLOT, dropped, ordered));
+  if (run.named && known) parts.push(...names(all, frame));
+  parts.push(dartsOn(all, PLOT, hits, 450));
+  if (known) {
+    const at = y(mean);
+    parts.push(
+      level(at, "true"),
+      label(PLOT.right, at - 7, `true mean ${number(mean)}`, "end true"),
+    );
+  }
+  if (typeof progress.estimate === "number" && (known || !run.closeup.leaves)) {
+    const at = y(progress.estimate / (run.closeup.leaves ? run.n : 1));
+    parts.push(level(at, "estimate"), label(PLOT.right - 175, at - 7, "estimate", "end estimate"));
+  }
+  if (spike.length) {
+    const share = areaOf(spike) / areaOf(columns);
+    parts.push(...inset(spike, all[spike.length - 1], hits, { total, share, ordered }, dropped));
+  }
+  const landed = all.find(({ column }) => column[0] === last?.key);
+  if (landed && last && !detour && last.number >= progress.began && frame.state.history.length) {
+    parts.push(...newest(landed, hits.get(landed.column[0]) ?? 1));
+  }
+  const viewBox = `0 0 ${VIEW.width} ${VIEW.height}`;
+  const about = { viewBox, role: "img", "aria-label": "The degrees in order, with the samples" };
+  return [title, el("div", "skyline", svg("svg", "", about, ...parts))];
+}
+
+/**
+ * While the truth is kept back, the skyline that the samples alone suggest.
+ * @param {Run} run
+ * @param {Frame} frame
+ * @param {Map<number, number>} hits
+ * @returns {Column[]}
+ */
+function sampledColumns({ named }, { mainTrace }, hits) {
+  /** @type {Column[]} */
+  const columns = [...hits].map(([key, count]) => {
+    const degree = named ? (mainTrace.degreeSeen.get(key)?.degree ?? 0) : key;
+    return [key, degree, count, degree, null];
+  });
+  return columns.sort((a, b) => b[1] - a[1]);
+}
+
+/**
+ * Which columns the buckets leave out, as they stand.
+ * @param {Run} run
+ * @param {Frame} frame
+ * @returns {(column: Column) => boolean}
+ */
+function droppedBy({ closeup: { beta } }, { overview: { lastKept } }) {
+  if (beta === undefined || lastKept === undefined) return () => false;
+  return ([, degree]) => degree >= (1 + beta) ** (lastKept + 1);
+}
+
+/**
+ * @param {Run} run
+ * @param {number} top
+ * @param {boolean} known Whether the columns are the graph's, and not the samples'.
+ */
+function axes({ constants: { power, leaves }, named }, top, known) {
+  const measure = leaves ? "stars at it" : power > 1 ? `degree^${power}` : "degree";
+  const area = leaves ? "all the stars" : power > 1 ? `Σ degree^${power}` : "2m";
+  const { left, right, bottom } = PLOT;
+  const height = label(0, 0, `${known ? measure : "degree"}, 0 to ${number(top)}`, "middle soft");
+  height.setAttribute(
+    "transform",
+    `translate(${left - 14} ${(PLOT.top + bottom) / 2}) rotate(-90)`,
+  );
+  const across = known ? `highest degree ← the area is ${area} → lowest` : "";
+  return [
+    svg("path", "axes", { d: `M${left - 2} ${PLOT.top}V${bottom}H${right}` }),
+    height,
+    label((left + right) / 2, bottom + 20, named ? "" : across, "middle soft"),
+  ];
+}
+
+/**
+ * @param {Placed[]} all
+ * @param {Box} box
+ * @param {(column: Column) => boolean} dropped
+ * @param {boolean} hollow
+ */
+function shaded(all, box, dropped, hollow) {
+  const part = (/** @type {boolean} */ out) => all.filter(({ column }) => dropped(column) === out);
+  return [
+    svg("path", hollow ? "roofs hollow" : "roofs", { d: roofs(part(false), box) }),
+    svg("path", "roofs dropped", { d: roofs(part(true), box) }),
+  ];
+}
+
+/**
+ * The spike's area, poured out over all the vertices.
+ * @param {number} top
+ * @param {number} bottom
+ */
+function spread(top, bottom) {
+  const { left, right } = PLOT;
+  const layer = svg("rect", "spread", {
+    x: left,
+    y: top,
+    width: right - left,
+    height: bottom - top,
+  });
+  const text = bottom - top > 22 ? "the spike’s area, spread over all the vertices" : "";
+  return [layer, label(left + 22, top + 18, text, "")];
+}
+
+/**
+ * @param {Placed[]} all
+ * @param {(height: number) => number} y
+ */
+function flattened(all, y) {
+  const moved = all.map((one) => ({ ...one, y: y(one.column[4] ?? 0) }));
+  return [
+    svg("path", "roofs ordered", { d: roofs(moved, PLOT) }),
+    label(PLOT.left + 16, 12, "▯ as it is", "soft"),
+    label(PLOT.left + 106, 12, "▮ each edge given to its lower end: the same area", "ordered"),
+  ];
+}
+
+/**
+ * @param {Placed[]} all
+ * @param {Frame} frame
+ */
+function names(all, { trace }) {
+  return all.flatMap(({ column: [v, degree], left, right, y }) => {
+    const x = (left + right) / 2;
+    const name = trace.labelOf(v);
+    if (right - left < 7.5 * Math.max(2, name.length)) return [];
+    return [
+      label(x, PLOT.bottom + 19, name, "middle"),
+      label(x, y - 5, `${degree}`, "middle soft"),
+    ];
+  });
+}
+
+/**
+ * @param {number} y
+ * @param {string} look
+ */
+function level(y, look) {
+  return svg("path", `level ${look}`, { d: `M${PLOT.left} ${y}H${PLOT.right}` });
+}
+
+/**
+ * @param {Column[]} spike
+ * @param {Placed} edge Its last column, in the plot.
+ * @param {Map<number, number>} hits
+ * @param {{total: number, share: number, ordered: boolean}} whole
+ * @param {(column: Column) => boolean} dropped
+ */
+function inset(spike, edge, hits, { total, share, ordered }, dropped) {
+  const { left, right, top, bottom } = INSET;
+  const vertices = spike.reduce((sum, [, , count]) => sum + count, 0);
+  const hit = spike.reduce((sum, [key]) => sum + (hits.get(key) ?? 0), 0);
+  const all = placed(spike, INSET, spike[0][3], 0, 0);
+  const frame = { x: left - 8, y: top - 50, width: right - left + 15, height: bottom - top + 76 };
+  const degree = `${spike.length > 1 ? "up to " : ""}${number(spike[0][1])}`;
+  const rarity = `1 vertex in ${number(total / vertices)}`;
+  const out = spike.some(dropped)
+    ? spike.every(dropped)
+      ? "All dropped."
+      : "Red is dropped."
+    : "";
+  const parts = [
+    svg("path", "callout", { d: `M${edge.right + 2} ${top - 20}H${frame.x}` }),
+    svg("rect", "inset", { ...frame, rx: 6 }),
+    label(
+      left,
+      top - 30,
+      `The spike: ${counted(vertices, "vertex", "vertices")} of degree ${degree}`,
+      "strong",
+    ),
+    label(left, top - 10, `That is ${rarity}, with ${percent(share)} of the area.`, ""),
+  ];
+  if (ordered) {
+    const height = (/** @type {Placed} */ { column }) =>
+      Math.min(1, (column[4] ?? 0) / spike[0][3]);
+    const moved = all.map((one) => ({ ...one, y: bottom - (bottom - top) * height(one) }));
+    parts.push(svg("path", "roofs ordered", { d: roofs(moved, INSET) }));
+  }
+  return [
+    ...parts,
+    ...shaded(all, INSET, dropped, ordered),
+    dartsOn(all, INSET, hits, 200),
+    label(left, bottom + 19, `Hit by ${counted(hit, "dart", "darts")}. ${out}`, "strong"),
+  ];
+}
+
+/**
+ * The dart of the sample on show.
+ * @param {Placed} landed
+ * @param {number} count How many its column has.
+ */
+function newest(landed, count) {
+  const { x, y } = spotOf(landed, PLOT, count - 1);
+  const flight = `M${x} ${y}l-7 -22h5v-14h4v14h5z`;
+  return [svg("path", "newest", { d: flight })];
+}

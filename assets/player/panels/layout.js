@@ -1,0 +1,41 @@
+/** @import { Focus } from "../types.js" */
+import { button, el } from "../dom.js";
+
+/** @type {Record<Focus, string>} In the order in which they stand at the side. */
+const PICTURES = { closeup: "close-up", graph: "graph", chart: "chart" };
+
+export const FOCUSES = /** @type {Focus[]} */ (Object.keys(PICTURES));
+
+/** One of the three pictures large, and the other two at the side, under the pseudocode. */
+export class Layout {
+  large = el("div", "large");
+  side = el("div", "side");
+  /** @type {Focus | null} */
+  #focus = null;
+
+  /**
+   * @param {Record<Focus, HTMLElement>} pictures
+   * @param {{above: HTMLElement, cover: HTMLElement}} others `cover` can hide the last picture.
+   * @param {(focus: Focus) => void} enlarge
+   */
+  constructor(pictures, others, enlarge) {
+    this.pictures = pictures;
+    this.others = others;
+    this.enlarge = enlarge;
+  }
+
+  /** @param {Focus} focus */
+  show(focus) {
+    if (focus === this.#focus) return;
+    this.#focus = focus;
+    const slots = FOCUSES.filter((name) => name !== focus).map((name) => {
+      const label = `Enlarge the ${PICTURES[name]}`;
+      const enlarge = button(el("span", "", "⤢"), label, () => this.enlarge(name));
+      enlarge.className = "sl-enlarge";
+      return el("div", "slot", this.pictures[name], enlarge);
+    });
+    slots[1].append(this.others.cover);
+    this.large.replaceChildren(this.pictures[focus]);
+    this.side.replaceChildren(this.others.above, ...slots);
+  }
+}

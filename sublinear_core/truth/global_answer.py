@@ -1,0 +1,36 @@
+"""The whole answer that a local oracle gives piece by piece, to be drawn under those pieces."""
+
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from sublinear_core.common.errors import LimitError
+from sublinear_core.graphs.protocol import KnownGraph
+from sublinear_core.graphs.stored import StoredGraph
+from sublinear_core.query_model import problems
+from sublinear_core.runs.runner import Job
+from sublinear_core.truth.augmented_matching import phased_matching
+from sublinear_core.truth.cover import polled_cover
+from sublinear_core.truth.greedy_matching import run_matching
+
+_WORK = 5_000_000
+
+
+def global_answer(job: Job[KnownGraph]) -> dict[str, Any] | None:
+    """Its label, and its "edges", "vertices" or "parts". None if there is none to be built."""
+    graph, problem, arguments = job.graph, job.algorithm.problem, job.plan.arguments
+    if not isinstance(graph, StoredGraph):
+        return None
+    with suppress(LimitError):
+        if problem is problems.POLL:
+            marked = np.flatnonzero(graph.degrees >= arguments["threshold"])
+            return {"label": "all marked", "vertices": marked.tolist()}
+        if problem is problems.MATCHING:
+            return {"label": "all of M", "edges": run_matching(job, graph)}
+        if problem is problems.MAXIMUM_MATCHING:
+            mates = phased_matching(graph, job.seed, arguments["phases"], _WORK)
+            return {"label": "last phase", "edges": [e for e in mates.items() if e[0] < e[1]]}
+        if problem is problems.COVER and (cover := polled_cover(job)) is not None:
+            return {"label": "whole cover", "vertices": np.flatnonzero(cover).tolist()}
+    return None
