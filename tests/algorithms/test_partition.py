@@ -1,4 +1,7 @@
-from itertools import combinations
+import random
+from dataclasses import replace
+from itertools import combinations, product
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
@@ -6,12 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import sublinear_core as sl
-from sublinear_core.algorithms.partition import partition_oracle
+from sublinear_core.algorithms.partition import partition, partition_oracle
 from sublinear_core.algorithms.partition.exact_solver import best_set
 from sublinear_core.algorithms.partition.partition import SETS
 from sublinear_core.algorithms.partition.partition_oracle import Partition, Turn
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.shapes import Grid
+from sublinear_core.query_model.algorithm import Band
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import prepare
@@ -19,9 +23,11 @@ from sublinear_core.truth import truth_of
 from sublinear_core.truth.domination import minimum_dominating
 from sublinear_core.truth.planarity import is_planar
 from sublinear_core.truth.whole_partition import every_part
+from tests.hard_graphs.planar import BASES, PLANAR, random_planar
 from tests.support import (
     assert_rate_at_least,
     assert_unbiased,
+    copies,
     estimates,
     small_graphs,
     steps,
@@ -38,7 +44,7 @@ def oracle_for(graph, seed, size, reach):
 
 
 def global_parts(graph, seed, size, reach):
-    return [list(part.lists) for part in every_part(graph, seed, size, reach, Oracle(graph))]
+    return [set(part.lists) for part in every_part(graph, seed, size, reach, Oracle(graph))]
 
 
 def is_solution(problem, whole, chosen):
@@ -61,14 +67,13 @@ def quick_truth(graph, **options):
 
 @settings(max_examples=80, deadline=None)
 @given(small_graphs(20, 36), SEEDS, st.integers(1, 9), st.integers(1, 3))
-def test_parts_are_small_connected_and_the_same_from_any_vertex(graph, seed, size, reach):
+def test_parts_are_narrow_connected_and_the_same_from_any_vertex(graph, seed, size, reach):
     whole, parts = to_networkx(graph), global_parts(graph, seed, size, reach)
     assert sorted(v for part in parts for v in part) == list(whole)
     for part in parts:
-        assert len(part) <= size
-        assert nx.eccentricity(whole.subgraph(part), part[0]) <= reach  # Raises if in pieces.
+        assert nx.radius(whole.subgraph(part)) <= 3 * reach + 1  # Raises if not connected.
         for v in part:
-            assert list(oracle_for(graph, seed, size, reach).part(v).lists) == part
+            assert set(oracle_for(graph, seed, size, reach).part(v).lists) == part
 
 
 @pytest.mark.parametrize("spec", ["grid:n=900", "attachment:n=300", "grid:n=900,removed=0.4"])
@@ -77,14 +82,66 @@ def test_what_the_oracle_remembers_does_not_change_its_parts(spec, size, reach):
     graph = sl.generate(spec)
     oracle = oracle_for(graph, 3, size, reach)
     expected = {v: part for part in global_parts(graph, 3, size, reach) for v in part}
-    assert {v: list(oracle.part(v).lists) for v in range(graph.n)} == expected
+    assert {v: set(oracle.part(v).lists) for v in range(graph.n)} == expected
 
 
-def test_a_turn_stops_short_of_a_vertex_that_would_cut_more(monkeypatch):
+@pytest.mark.parametrize(
+    ("edges", "parts"),
+    [
+        ([(0, 1), (1, 2), (1, 3), (3, 4)], [{0, 1, 2, 3, 4}]),  # Two scraps, of one host.
+        ([(0, 1), (1, 2), (2, 3), (3, 4)], [{0, 1}, {2, 3, 4}]),  # 4 is left after the turn of 2.
+        ([(0, 3), (1, 2), (2, 4), (3, 4)], [{0, 3}, {1, 2, 4}]),  # The first edge of 4 is to 2.
+    ],
+)
+def test_a_scrap_joins_the_piece_at_its_first_edge_out(monkeypatch, edges, parts):
     monkeypatch.setattr(partition_oracle, "turn_of", lambda _, v: Turn(v / 100, v))
-    broom = nx.path_graph(3)
-    broom.add_edges_from((2, leaf) for leaf in range(3, 9))
-    assert list(oracle_for(sl.from_networkx(broom), 1, 13, 2).part(0).lists) == [0, 1]
+    graph = sl.from_networkx(nx.Graph(edges))
+    for part in parts:
+        assert all(set(oracle_for(graph, 1, 5, 1).part(v).lists) == part for v in part)
+
+
+@pytest.mark.parametrize(
+    ("name", "problem", "eps", "optimum"),
+    [
+        ("path with four leaves at each vertex", "dominating", 0.25, 200),
+        ("grid with a leaf at each vertex", "cover", 0.125, 400),
+    ],
+)
+def test_leaves_stay_with_their_neighbours_and_bring_no_bias(name, problem, eps, optimum):
+    graph, options = sl.from_networkx(PLANAR[name]()), {"problem": problem, "eps": eps}
+    exact = quick_truth(graph, **options)
+    assert (exact.value.low, exact.value.high, exact.broken) == (optimum, optimum, [])
+    assert estimates("partition", graph, 5, **options) == pytest.approx([optimum] * 5)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_bias_on_a_random_construction_leaves_room_for_the_samples(seed):
+    built = random_planar(random.Random(seed), 300)[1]
+    assert nx.is_planar(built)
+    graph = sl.from_networkx(built)
+    for problem, eps in product(SETS, (0.25, 0.1)):
+        exact = quick_truth(graph, problem=problem, eps=eps, seed=seed)
+        total, room = exact.references[0].low, 0.75 * eps * graph.n
+        assert exact.value.low - room <= total <= exact.value.high + room
+        assert not exact.broken
+
+
+@every_problem
+def test_a_bias_that_fills_the_band_withdraws_the_promise(monkeypatch, problem):
+    graph, options = sl.from_networkx(BASES["hexagonal lattice"](200)), {"problem": problem}
+    assert not truth("partition", graph, eps=0.1, **options).broken
+    monkeypatch.setattr(partition, "size_and_reach", lambda *_: (5, 1))
+    (note,) = truth("partition", graph, eps=0.05, **options).broken
+    assert "too little of the ±19.8" in note
+
+
+def test_the_room_that_the_samples_need_is_one_standard_error():
+    """Single edges score 1/2 and lone vertices 0, so with no bias that is n/4 over √s."""
+    graph = sl.from_networkx(nx.disjoint_union(copies(nx.path_graph(2), 25), nx.empty_graph(50)))
+    job = prepare("partition", graph, {"eps": 0.25})
+    for allowed, notes in ((6.2, 1), (6.3, 0)):
+        narrow = replace(job, plan=replace(job.plan, band=Band.additive(allowed)))
+        assert len(truth_of(narrow).broken) == notes
 
 
 @every_problem
@@ -128,7 +185,7 @@ def test_success_rate(problem, spec, eps):
 def test_larger_parts_cut_fewer_edges():
     graph = sl.generate("grid:n=900")
     shares = [quick_truth(graph, size=size).details["share"] for size in (1, 5, 13, 41)]
-    assert 1 == shares[0] > shares[1] > shares[2] > shares[3] > 0
+    assert 1 > shares[0] > shares[1] > shares[2] > shares[3] > 0
 
 
 def test_no_run_is_called_proved_and_a_small_eps_is_not_promised():
@@ -139,16 +196,30 @@ def test_no_run_is_called_proved_and_a_small_eps_is_not_promised():
 
 
 @pytest.mark.parametrize(
-    ("spec", "fault"),
+    ("spec", "faults"),
     [
-        ("regular:n=100", "is not planar."),
-        ("star:n=1e9", "graph has a vertex of degree 999,999,999."),
-        ("bipartite:n=30", "is not planar and has a vertex of degree 27."),
+        ("regular:n=100", ["is not planar."]),
+        ("star:n=1e9", ["has a vertex of degree 999,999,999."]),
+        ("bipartite:n=30", ["has a vertex of degree 27.", "is not planar."]),
     ],
 )
-def test_a_broken_assumption_is_named(spec, fault):
-    (message,) = quick_truth(sl.generate(spec)).broken
-    assert fault in message
+def test_a_broken_assumption_is_named(spec, faults):
+    notes = quick_truth(sl.generate(spec)).broken
+    assert all(fault in note for fault, note in zip(faults, notes, strict=True))
+
+
+def test_a_high_or_unknown_degree_is_noted_with_no_truth():
+    assert not sl.run("partition", sl.generate("star:n=7")).notes
+    assert "degree 7." in sl.run("partition", sl.generate("star:n=8")).notes[0]
+    lone = SimpleNamespace(n=9, degree=lambda _: 0, neighbor=lambda *_: None)
+    assert "cannot check" in sl.run("partition", lone).notes[0]
+
+
+def test_a_part_of_thousands_of_vertices_is_solved():
+    tree = nx.balanced_tree(5, 5)
+    lists = {v: list(tree[v]) for v in tree}
+    assert len(best_set("cover", lists, lambda _: None)) == 625 + 25 + 1
+    assert len(best_set("dominating", lists, lambda _: None)) == 625 + 5
 
 
 SHAPES = [
@@ -183,7 +254,8 @@ def test_domination_is_exact_on_a_forest_with_no_integer_program():
 
 def test_a_chain_of_falling_ranks_does_not_overflow_the_stack(monkeypatch):
     monkeypatch.setattr(partition_oracle, "turn_of", lambda _, v: Turn(v / 1e4, v))
-    assert list(oracle_for(sl.generate("path:n=6000"), 1, 2, 1).part(5999).lists) == [5998, 5999]
+    part = oracle_for(sl.generate("path:n=6000"), 1, 2, 1).part(5999)
+    assert list(part.lists) == [5996, 5997, 5998, 5999]
 
 
 @pytest.mark.parametrize(
@@ -199,7 +271,7 @@ def test_a_hub_or_a_hard_part_stops_the_run_at_its_limit_and_does_not_hang_the_t
 
 def test_going_through_a_known_part_again_counts_towards_the_limit():
     oracle = Oracle(sl.generate("lollipop:n=20,head=20"))
-    partition = Partition(oracle, Randomness(1), Recorder(), size=20, reach=1)
-    part, calls = partition.part(0), oracle.calls
-    assert partition.part(0) is part
+    local = Partition(oracle, Randomness(1), Recorder(), size=20, reach=1)
+    part, calls = local.part(0), oracle.calls
+    assert local.part(0) is part
     assert oracle.calls - calls > 20 * 19 // 4 - 1

@@ -53,6 +53,26 @@ def cactus(n, clique):
     return graph
 
 
+def hyperbolic(n, degree):
+    """Rings of squares, `degree` of them round each inner vertex. Most of it is near the rim."""
+    graph, ring = nx.cycle_graph(4), range(4)
+    while 2 * len(graph) < n:
+        first = len(graph)
+        for v in ring:
+            for spoke in range(degree - graph.degree(v)):
+                if spoke:
+                    graph.add_node(len(graph))
+                graph.add_edge(v, len(graph))
+        ring = range(first, len(graph))
+        nx.add_cycle(graph, ring)
+    return graph
+
+
+def doubled_tree(n, children):
+    """Two copies of a tree, with each vertex joined to its twin."""
+    return numbered(nx.cartesian_product(nx.full_rary_tree(children, n // 2), nx.path_graph(2)))
+
+
 BASES = {
     "path": nx.path_graph,
     "ladder": lambda n: strip(n, 2),
@@ -65,6 +85,8 @@ BASES = {
     "kagome lattice": kagome,
     "tree of triangles": lambda n: cactus(n, 3),
     "tree of tetrahedra": lambda n: cactus(n, 4),
+    **{f"squares, {d} at a vertex": lambda n, d=d: hyperbolic(n, d) for d in (5, 6)},
+    **{f"doubled {r}-ary tree": lambda n, r=r: doubled_tree(n, r) for r in (2, 4)},
     **{f"{r}-ary tree": lambda n, r=r: nx.full_rary_tree(r, n) for r in (2, 3, 4, 5)},
 }
 

@@ -35,7 +35,7 @@ test("a flip gives every vertex of its path a new mate, which older news does no
   assert.deepEqual(mates(3), [2, 1, 4, 3]);
 });
 
-test("ranks fall along the open turns, and a part is a prefix of its search", () => {
+test("ranks fall along the open turns, and a piece is what its search found", () => {
   let carved = 0;
   for (const { trace, step } of everyStep("partition")) {
     const { history } = stateAt(trace, step.number);
@@ -46,8 +46,26 @@ test("ranks fall along the open turns, and a part is a prefix of its search", ()
     if (step.type.kind !== "returned" || step.values.w !== undefined) continue;
     carved += 1;
     const search = partitionAt(history.slice(0, -1)).stack.at(-1);
-    assert.deepEqual(part.vertices, search.vertices.slice(0, step.values.count));
+    assert.deepEqual(part.vertices, search.vertices);
     assert.equal(part.edges.filter((edge) => isCut(part, edge)).length, step.values.cut);
   }
   assert.ok(carved > 20);
+});
+
+test("a sample's part is its host's piece and the scraps that were said to join it", () => {
+  let joined = 0;
+  for (const { trace, step } of everyStep("partition")) {
+    const { history } = stateAt(trace, step.number);
+    if (!step.values.part || step.values.u === undefined || !whole(history)) continue;
+    const before = partitionAt(history.slice(0, -1));
+    const host = before.parts.get(step.values.v);
+    if (!host) continue; // An earlier sample found this part.
+    const scraps = history.filter(({ values }) => values.host === step.values.v);
+    const members = [...host.vertices, ...scraps.flatMap(({ values }) => values.part)];
+    const after = partitionAt(history);
+    assert.deepEqual([before.whole, after.whole], [false, true]);
+    assert.deepEqual(new Set(after.part.vertices), new Set(members));
+    joined += scraps.length;
+  }
+  assert.ok(joined > 0);
 });

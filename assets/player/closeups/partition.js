@@ -1,4 +1,4 @@
-// The close-up of the partition oracle: the open turns, one part with its cut edges, and the cut.
+// The close-up of the partition oracle: the open turns, one piece with its cut edges, and the cut.
 
 /** @import { Values } from "../types.js" */
 /** @import { Marks } from "../graph/marks.js" */
@@ -12,18 +12,18 @@ import { isCut, partitionAt } from "../model/partition.js";
 import { clearance, untangle } from "../model/sample-layout.js";
 import { counted, number, percent, shortRank } from "../model/text.js";
 import { edgeKey } from "../model/trace-window.js";
-import { barChart } from "./shared.js";
 
 const SHOWN_TURNS = 2;
 const STUB = 0.55; // How much of a cut edge is drawn.
 const MOST_STUBS = 150;
+const MOST_UNTANGLED = 400; // Laying out more would hold up the player.
 
 /** @returns {Closeup} */
 export function partitionCloseup() {
   return {
     legend: [
       ["open", "search"],
-      ["in", "in a part"],
+      ["in", "carved"],
       ["out", "cut"],
       ["current", "best set"],
     ],
@@ -34,10 +34,11 @@ export function partitionCloseup() {
       const carved = state.step.type.kind === "returned" || !searching;
       const piece = carved ? known.part : searching;
       const drawing = el("div", "tree", piece ? picture(trace, piece, known.best, carved) : "");
-      const { ratios, kept, turns } = state.step.values;
-      const about = piece ? facts(piece, known.best, carved, name) : [];
-      const lines = turns ? queue(turns, name) : about;
-      const beside = ratios ? weighing(ratios, kept) : lines.map((line) => el("p", "", line));
+      const { turns, host } = state.step.values;
+      const noun = known.whole ? "Part of" : "Piece of";
+      const about = piece ? facts(piece, known.best, carved ? noun : null, name) : [];
+      if (host !== undefined) about.push(el("b", "", `A scrap: it joins ${name(host)}`));
+      const beside = (turns ? queue(turns, name) : about).map((line) => el("p", "", line));
       const parts = [
         turnRow(known.stack, name),
         el("div", "piece", drawing, el("div", "facts", ...beside)),
@@ -67,12 +68,12 @@ function turnRow(stack, name) {
 /**
  * @param {Piece} piece
  * @param {number[] | null} best
- * @param {boolean} carved
+ * @param {string | null} carved What to call it, unless its search is still going on.
  * @param {(v: number) => string} name
  */
 function facts(piece, best, carved, name) {
   const size = counted(piece.vertices.length, "vertex", "vertices");
-  const title = el("b", "", `${carved ? "Part of" : "Search from"} ${name(piece.vertices[0])}`);
+  const title = el("b", "", `${carved ?? "Search from"} ${name(piece.vertices[0])}`);
   if (!carved) return [title, `${size} so far`];
   const cut = piece.edges.filter((edge) => isCut(piece, edge)).length;
   const solved = best ? [el("b", "", `Best set: ${best.length} of ${piece.vertices.length}`)] : [];
@@ -86,20 +87,6 @@ function facts(piece, best, carved, name) {
 function queue(turns, name) {
   const first = turns.slice(0, SHOWN_TURNS).map(([rank, v]) => `${name(v)} (${shortRank(rank)})`);
   return [el("b", "", "Lowest ranks in reach"), ...first];
-}
-
-/**
- * A bar for each prefix of the search. The lowest is kept.
- * @param {number[]} ratios
- * @param {number} kept
- */
-function weighing(ratios, kept) {
-  const top = Math.max(...ratios);
-  const bars = ratios.map((ratio, k) => ({
-    height: ratio / top,
-    look: k + 1 === kept ? "lowest" : "prefix",
-  }));
-  return [el("p", "", `Cut per vertex: least at ${kept}`), barChart(bars, bars.length)];
 }
 
 /**
@@ -140,7 +127,7 @@ function picture(trace, piece, best, carved) {
   return svg(
     "svg",
     "",
-    { viewBox: boxRound(piece.vertices.map(at)), role: "img", "aria-label": "One part" },
+    { viewBox: boxRound(piece.vertices.map(at)), role: "img", "aria-label": "One piece or part" },
     ...cut.map((edge) => line(edge, "cut", STUB)),
     ...inner.map((edge) => line(edge, carved ? "in" : "open")),
     ...piece.vertices.map(dot),
@@ -156,7 +143,7 @@ function picture(trace, piece, best, carved) {
  */
 function placed(trace, inside, edges) {
   const all = [...new Set([...inside, ...edges.flat()])];
-  if (clearance(all.map(trace.pointOf)) > 0.6) return trace.pointOf;
+  if (all.length > MOST_UNTANGLED || clearance(all.map(trace.pointOf)) > 0.6) return trace.pointOf;
   const points = untangle(all, edges);
   return (v) => points[all.indexOf(v)];
 }

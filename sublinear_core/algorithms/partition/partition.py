@@ -6,7 +6,7 @@ A cycle of a million vertices has a cover of 500,000:
 >>> graph = sl.generate("cycle:n=1e6")
 >>> result = sl.run("partition", graph, eps=0.2, problem="cover")
 >>> round(result.estimate), result.queries
-(435810, 1131)
+(462569, 2358)
 
 A simpler form of Hassidim, Kelner, Nguyen and Onak's method. The estimate's expectation is the sum
 of the parts' own optima, and on any graph that is within the number of cut edges of the optimum.
@@ -16,6 +16,7 @@ That it is within εn on planar graphs of low degree is measured, and not proved
 from sublinear_core.algorithms.partition.exact_solver import best_set
 from sublinear_core.algorithms.partition.partition_oracle import Part, Partition
 from sublinear_core.algorithms.partition.partition_oracle_steps import LINES
+from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import Choice, Whole
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
@@ -25,9 +26,14 @@ from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.questions import Choices, Moment, Question
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
-REACH = 0.5  # A part reaches this many times 1/ε steps.
+REACH = 0.5  # A piece reaches this many times 1/ε steps.
 FINEST = 0.1  # Below this ε, parts would take too long to solve.
 MOST_DEGREE = 6  # Of the graphs on which REACH was measured.
+OUT_OF_RANGE = (
+    f"The error was measured on planar graphs of degree at most {MOST_DEGREE}, so here only the "
+    "cut edges limit it."
+)
+_UNCHECKED = f"This run assumes, and cannot check, that no degree is above {MOST_DEGREE}."
 
 
 def best_size(
@@ -136,13 +142,21 @@ def grid_ball(reach: int) -> int:
 
 
 def size_and_reach(eps: float, size: int | None) -> tuple[int, int]:
-    """The reach is just enough to fill a part on a grid.
+    """The reach is just enough to fill a piece on a grid.
 
     >>> size_and_reach(0.2, None), size_and_reach(0.2, 6)
     ((25, 3), (6, 2))
     """
     size = size or grid_ball(max(2, round_up(REACH / max(eps, FINEST))))
     return size, next(reach for reach in range(1, size + 1) if grid_ball(reach) >= size)
+
+
+def _degree_bound(graph: Oracle) -> int | None:
+    """The run needs none, so a user's own graph need not give one."""
+    try:
+        return graph.max_degree
+    except InputError:
+        return None
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None, problem: str, size: int | None) -> Plan:
@@ -155,19 +169,23 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, problem: str, size: 
         f"Parts stop growing at ε = {FINEST}, since larger ones are slow to solve. So the aim "
         f"stays at ±{FINEST}n."
     )
+    degree = _degree_bound(graph)
     return Plan(
         arguments={"samples": samples, "problem": problem, "size": size, "reach": reach},
         samples=samples,
         basis="custom" if custom else "calibrated",
         band=Band.additive(error),
-        caveats=[capping] if capped else [],
-        opening=f"To size a {SETS[problem]}, cut the graph into parts of at most "
-        "{size:vertex|vertices} and solve each alone. Only the parts of "
+        caveats=([capping] if capped else []) + ([_UNCHECKED] if degree is None else []),
+        broken=[f"This graph has a vertex of degree {degree:,}. {OUT_OF_RANGE}"]
+        if degree and degree > MOST_DEGREE
+        else [],
+        opening=f"To size a {SETS[problem]}, carve the graph into pieces of at most "
+        "{size:vertex|vertices}, join the scraps on, and solve each part alone. Only the parts of "
         "{samples:random vertex|random vertices} need be solved.",
         pseudocode=[
-            Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
-            Line("  solve S = part(u) exactly", FOUND[problem], SOLVED[problem]),
-            Line("return n · mean of best(S) / |S|", SCORED, FINISHED),
+            Line("repeat s = {samples} times: pick a random u", SAMPLED),
+            Line("  solve S = part(u) alone, exactly", FOUND[problem], SOLVED[problem]),
+            Line("return n · mean of |best set of S| / |S|", SCORED, FINISHED),
             *LINES,
         ],
         closeup={"panel": "partition", "problem": problem},
@@ -178,7 +196,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, problem: str, size: 
         rf"\text{{Only measured, on planar graphs with }} d \le {MOST_DEGREE}\text{{: }} "
         rf"\big|\text{{estimate}} - \mathrm{{OPT}}\big| \le {tex(error)}\\"
         r"\text{To prove that from the cut, a large grid would need parts of } "
-        rf"k \ge {tex(round_up(4 * (graph.n / error) ** 2))}\text{{; here }} k = {size}"
+        rf"{tex(round_up(4 * (graph.n / error) ** 2))}\text{{; here a piece has }} k \le {size}"
         r"\end{array}",
         cost=rf"s = {tex(samples)} \text{{ samples}},\quad r = {reach} \text{{ steps}},\qquad "
         r"\text{expected queries for each } \le 2^{d^{O(r)}}, \text{ whatever } n",
@@ -186,7 +204,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, problem: str, size: 
 
 
 def growth(x: Size) -> tuple[str, float]:
-    """For a fixed degree and part size. The bound in those two is too large to plot."""
+    """For a fixed degree and piece size. The bound in those two is too large to plot."""
     return "1/ε², for fixed d and k", 1 / x.eps**2
 
 
@@ -198,10 +216,10 @@ ALGORITHM = Algorithm(
     "chosen from all connected sets, so their theorem does not cover this version",
     idea="A planar graph of low degree falls into small parts when a small share of its edges is "
     "cut. A small part can be solved exactly, and putting back a cut edge changes the answer by at "
-    "most one. The vertices carve out parts in order of random rank, each within a few steps of "
-    "itself, so one vertex's part can be found without the rest. Parts small enough to watch cut "
-    "too many edges for a proof. Their size was set by measuring the error, which is usually well "
-    "below the number of cut edges.",
+    "most one. The vertices carve out pieces in order of random rank, each within a few steps of "
+    "itself, and a scrap that earlier pieces enclose joins one of them. So one vertex's part can "
+    "be found without the rest. Parts small enough to watch cut too many edges for a proof. Their "
+    "size was set by measuring the error, which is usually well below the number of cut edges.",
     parameters=(
         Choice(
             id="problem",
@@ -213,10 +231,11 @@ ALGORITHM = Algorithm(
         ),
         Whole(
             id="size",
-            label="Largest part",
+            label="Largest piece",
             low=1,
             high=128,
-            help="Larger parts cut fewer edges and cost more. Leave empty to set it from ε.",
+            help="A part is a piece and the scraps that join it. Larger pieces cut fewer edges and "
+            "cost more. Leave empty to set it from ε.",
         ),
     ),
     plan=plan,

@@ -1,9 +1,10 @@
 """A partition oracle: which small, connected part holds this vertex?
 
-The vertices take turns in order of random rank. One that is still left searches what is left
-near it, and carves out a set with few edges leaving it. So a vertex's part depends only on the
-turns of lower rank that could reach it. The scheme is that of Hassidim, Kelner, Nguyen and Onak,
-whose turn considers every connected set. Ours tries only those that a short search passes through.
+The vertices take turns in order of random rank. One that is still left carves out a piece of what
+is left near it. So a vertex's piece depends only on the turns of lower rank that could reach it.
+That scheme is Hassidim, Kelner, Nguyen and Onak's, whose turn considers every connected set. Ours
+takes what a short search finds, which strands leaves just out of its reach. So a scrap, a piece
+that touches only earlier ones, joins one of them, its host. A part is a piece with its scraps.
 """
 
 from collections.abc import Mapping, Sequence
@@ -35,7 +36,9 @@ def turn_of(rng: Randomness, v: int) -> Turn:
 
 
 class Part(NamedTuple):
-    turn: Turn  # The one that carved it.
+    """A part, or one piece of it."""
+
+    turn: Turn  # The one that carved it, or that carved its host.
     lists: Mapping[int, Sequence[int]]  # Its vertices in the order found, with their whole lists.
 
     @property
@@ -60,7 +63,7 @@ class Part(NamedTuple):
 
 
 class Partition:
-    """Parts have at most `size` vertices, within `reach` steps of the one that carved them."""
+    """Pieces have at most `size` vertices, within `reach` steps of the one that carved them."""
 
     def __init__(
         self, graph: Oracle, rng: Randomness, trace: Recorder, *, size: int, reach: int
@@ -69,26 +72,69 @@ class Partition:
         self._size, self._reach = size, reach
         self._lists: dict[int, Sequence[int]] = {}
         self._turns: dict[int, Turn] = {}
-        self._parts: dict[int, Part] = {}  # For each vertex whose part is known.
+        self._pieces: dict[int, Part] = {}  # For each vertex whose piece is known.
+        self._parts: dict[int, Part] = {}  # Likewise.
 
     def part(self, u: int) -> Part:
         """Whoever asks will go through its lists, however often it was found before."""
-        run_recursion(self._taken(u, _END))
+        if u not in self._parts:
+            piece = self._piece(u)
+            part = self._with_scraps(self._host(piece) or piece)
+            self._parts.update(dict.fromkeys(part.lists, part))
         self._graph.count_call(self._parts[u].ends // 4)
         return self._parts[u]
+
+    def _with_scraps(self, host: Part) -> Part:
+        trace, lists = self._trace, dict(host.lists)
+        seen: set[int] = set()
+        for _, w in host.cut:
+            if w in seen:
+                continue
+            if trace.on:
+                trace.step(told.BESIDE, w=w, **host.shown())
+            piece = self._piece(w)
+            seen.update(piece.lists)
+            self._graph.count_call(piece.ends // 4)
+            if piece.cut[0][1] not in host.lists:  # Which saves asking whether it has a host.
+                if trace.on:
+                    trace.step(told.ELSEWHERE, w=piece.cut[0][1], **piece.shown())
+            elif self._host(piece):
+                lists.update(piece.lists)
+        return Part(host.turn, lists)
+
+    def _host(self, piece: Part) -> Part | None:
+        """A host has a later piece beside it, so it has no host of its own."""
+        trace, cut = self._trace, piece.cut
+        if not cut:
+            return None
+        if trace.on:
+            trace.step(told.ENCLOSED, **piece.shown())
+        for _, w in cut:
+            if not run_recursion(self._taken(w, piece.turn)):
+                if trace.on:
+                    trace.step(told.NO_HOST, w=w, **piece.shown())
+                return None
+        host = self._pieces[cut[0][1]]
+        if trace.on:
+            trace.step(told.SCRAP, w=cut[0][1], host=host.turn.v, **piece.shown())
+        return host
+
+    def _piece(self, w: int) -> Part:
+        run_recursion(self._taken(w, _END))
+        return self._pieces[w]
 
     def _taken(self, w: int, now: Turn) -> Call[bool]:
         """Did an earlier turn take w? Only those within reach can have, so they are played."""
         self._graph.count_call()
-        if w not in self._parts:
+        if w not in self._pieces:
             earlier = sorted(turn for turn in self._near(w) if turn < now)
             if self._trace.on and earlier:
-                step = told.NEAR_SAMPLE if now is _END else told.NEAR
+                step = told.NEAR_ALL if now is _END else told.NEAR
                 self._trace.step(step, w=w, count=len(earlier), turns=earlier[:_NAMED])
-            for turn in takewhile(lambda _: w not in self._parts, earlier):
-                if turn.v not in self._parts:
+            for turn in takewhile(lambda _: w not in self._pieces, earlier):
+                if turn.v not in self._pieces:
                     yield self._carve(turn)
-        return w in self._parts and self._parts[w].turn < now
+        return w in self._pieces and self._pieces[w].turn < now
 
     def _carve(self, turn: Turn) -> Call[None]:
         trace = self._trace
@@ -96,13 +142,13 @@ class Partition:
             trace.step(told.TURN, v=turn.v, rank=turn.rank)
         if (yield from self._taken(turn.v, turn)):
             if trace.on:
-                trace.step(told.TOO_LATE, w=turn.v, **self._parts[turn.v].shown())
+                trace.step(told.TOO_LATE, w=turn.v, **self._pieces[turn.v].shown())
             return
         found = yield from self._search(turn)
-        part = Part(turn, {v: self._lists[v] for v in self._best_prefix(found)})
-        self._parts.update(dict.fromkeys(part.lists, part))
+        piece = Part(turn, {v: self._neighbors(v) for v in found})
+        self._pieces.update(dict.fromkeys(found, piece))
         if trace.on:
-            trace.step(told.CARVED if len(part.lists) > 1 else told.ALONE, **part.shown())
+            trace.step(told.CARVED if len(found) > 1 else told.ALONE, **piece.shown())
 
     def _search(self, turn: Turn) -> Call[list[int]]:
         """Breadth first, through the vertices that earlier turns have left."""
@@ -120,21 +166,8 @@ class Partition:
                     if trace.on:
                         trace.step(told.JOINED, v=v, w=w, edges=[(v, w)], joins=True)
                 elif trace.on:
-                    trace.step(told.GONE, w=w, **self._parts[w].shown())
+                    trace.step(told.GONE, w=w, **self._pieces[w].shown())
         return found
-
-    def _best_prefix(self, found: list[int]) -> list[int]:
-        """The first few, with the fewest edges leaving for each vertex. A tie goes to more."""
-        inside: set[int] = set()
-        leaving, ratios = 0, []
-        for v in found:
-            leaving += sum(-1 if w in inside else 1 for w in self._neighbors(v))
-            inside.add(v)
-            ratios.append(leaving / len(inside))
-        kept = len(ratios) - ratios[::-1].index(min(ratios))
-        if self._trace.on and len(found) > 1:
-            self._trace.step(told.WEIGHED, ratios=ratios, count=len(found), kept=kept)
-        return found[:kept]
 
     def _near(self, w: int) -> list[Turn]:
         """The turns of w and of every vertex within reach of it."""

@@ -4,7 +4,7 @@ from sublinear_core.algorithms.search.adjacency_list import READ
 from sublinear_core.query_model.steps import Line, Step
 
 OPENED = Step("visited", "To see what lies near, ask the degree of {v:name}: it is {degree}.")
-NEAR_SAMPLE = Step(
+NEAR_ALL = Step(
     "told",
     "Only a vertex within {reach:step|steps} can take {w:name}. That makes {count:turn|turns}, its "
     "own included, to play in order of rank until one does.",
@@ -15,24 +15,45 @@ NEAR = Step(
     "earlier turn, and may have taken it.",
 )
 TURN = Step("called", "What does {v:name}, of rank {rank:rank}, carve out in its turn?")
-TOO_LATE = Step("returned", "Nothing: {v:name} came earlier and took {w:name} into its own part.")
+TOO_LATE = Step("returned", "Nothing: {v:name} came earlier and took {w:name} into its own piece.")
 BEGUN = Step("told", "No earlier turn took {v:name}, so it searches what is left around it.")
 JOINED = Step("told", "The search goes from {v:name} to {w:name}, which no earlier turn took.")
-GONE = Step("told", "The search cannot enter {w:name}: it is in the earlier part of {v:name}.")
-WEIGHED = Step(
-    "told",
-    "The search found {count} vertices. Keeping the first {kept} cuts the fewest edges for each "
-    "vertex kept.",
-)
+GONE = Step("told", "The search cannot enter {w:name}: it is in the earlier piece of {v:name}.")
 CARVED = Step(
-    "returned", "{v:name} carves out a part of {count} vertices, with {cut:edge|edges} leaving it."
+    "returned", "{v:name} carves out a piece of {count} vertices, with {cut:edge|edges} leaving it."
 )
-ALONE = Step("returned", "{v:name} is a part by itself, with {cut:edge|edges} leaving it.")
+ALONE = Step("returned", "{v:name} is a piece by itself, with {cut:edge|edges} leaving it.")
+
+ENCLOSED = Step(
+    "told", "Is the piece of {v:name} a scrap? It is if earlier turns took everything beside it."
+)
+NO_HOST = Step(
+    "told",
+    "The piece of {v:name} is no scrap, and has no host: {w:name} was left for a later turn.",
+)
+SCRAP = Step(
+    "told",
+    "The piece of {v:name} is a scrap. Its first edge out leads to {w:name}, so it joins the piece "
+    "of {host:name}, its host.",
+)
+BESIDE = Step(
+    "told",
+    "An edge leaves the piece of {v:name} for {w:name}. Is {w:name} in a scrap that joins it?",
+)
+ELSEWHERE = Step(
+    "told",
+    "The piece of {v:name} cannot join it, since its first edge out leads elsewhere, to {w:name}.",
+)
 
 LINES = [
-    Line("part(w): list each x within {reach:step|steps}", OPENED, READ),
-    Line("  carve(x) by rank, until one takes w", NEAR_SAMPLE, NEAR),
+    Line("part(u): P = piece(u), or its host if any"),
+    Line("  P and the pieces beside it that it hosts", BESIDE, ELSEWHERE),
+    Line("host(P): none if P touches a later piece,", ENCLOSED, NO_HOST),
+    Line("  else the piece at P's first edge out", SCRAP),
+    Line("piece(w): list each x within {reach:step|steps}", OPENED, READ),
+    Line("  carve(x) by random rank, until w is taken", NEAR_ALL, NEAR),
     Line("carve(x): stop if a lower rank took x", TURN, TOO_LATE),
-    Line("  search what is left, up to k = {size}", BEGUN, JOINED, GONE),
-    Line("  keep the prefix with least cut per vertex", WEIGHED, CARVED, ALONE),
+    Line(
+        "  BFS in what is left: take ≤ {size}, depth ≤ {reach}", BEGUN, JOINED, GONE, CARVED, ALONE
+    ),
 ]
