@@ -17,8 +17,9 @@ with st.container(horizontal=True, vertical_alignment="center", key="welcome"):
         st.title("Measure a graph while seeing almost none of it", anchor=False)
         st.markdown(
             filled(
-                "This graph has **{{ n }} vertices**. Watch an algorithm count its components from "
-                "just **{{ queries }} queries**.",
+                "This graph has **{{ n }} vertices**. Watch an algorithm count its components to "
+                "within **±{{ (eps * n / truth) | percent }}** from just "
+                "**{{ queries }} queries**.",
                 HOME_RUN,
             )
         )
@@ -26,7 +27,9 @@ with st.container(horizontal=True, vertical_alignment="center", key="welcome"):
         lesson_list.link(first, "**Learn how: start lesson 1**")
     st.page_link(PAGES / "step.py", label="**Open the stepper**")
 player.show(
-    settings_of(HOME_RUN), inline={"playing": True, "following": False, "speed": 300}, place="-home"
+    settings_of(HOME_RUN),
+    inline={"playing": True, "following": False, "speed": 300, "focus": "chart"},
+    place="-home",
 )
 st.header("The path", anchor=False)
 st.write("Each lesson takes about ten minutes. Then try to beat the algorithms in the challenges.")

@@ -22,5 +22,5 @@ def pytest_collection_modifyitems(items):
     """Under xdist the browser tests go in two halves, each sharing a server and a tab."""
     for item in items:
         if item.path.parent.name == "browser":
-            half = item.path.stem in ("test_algorithms", "test_stepping", "test_experiments")
+            half = item.path.stem in ("test_algorithms", "test_stepping")
             item.add_marker(pytest.mark.xdist_group(f"browser-{half:d}"))

@@ -50,9 +50,17 @@ export function load({ href }) {
 export function svg(tag, classes, attributes, ...children) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   element.setAttribute("class", prefixed(classes));
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
+  setAll(element, attributes);
   element.append(...children);
   return element;
+}
+
+/**
+ * @param {Element} element
+ * @param {Record<string, string | number>} attributes
+ */
+export function setAll(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
 }
 
 /**

@@ -56,7 +56,6 @@ export class Player {
   #ended = new AbortController();
   #notice = el("p", "notice");
   #closeupCard = el("section", "card closeup");
-  #summaryCard = el("section", "card closeup");
   help = helpDialog();
   quiz = new Quiz();
   /** @type {Mode} */
@@ -101,10 +100,7 @@ export class Player {
 
     this.layout = new Layout(
       { graph: this.graph.element, closeup: this.#closeupCard, chart: this.chart.element },
-      {
-        above: el("div", "code", this.pseudocode.element, this.#summaryCard),
-        cover: this.quizPanel.element,
-      },
+      { code: this.pseudocode.element, quiz: this.quizPanel.element },
       (focus) => this.enlarge(focus),
     );
     this.#notice.role = "status";
@@ -220,6 +216,17 @@ export class Player {
     if (trace.last - to < 10 * clock.speed) timeline.prefetch();
   }
 
+  /**
+   * At the last step, the summary takes the place of whatever has least left to show.
+   * @param {Frame} frame
+   */
+  #summaryPlace({ detour, progress, state }) {
+    if (detour || progress.type.kind !== "finished") return null;
+    if (!this.closeup.lasting && !state.history.length) return "closeup";
+    const dots = !this.graph.drawn && !state.history.length && this.large !== "graph";
+    return dots ? "graph" : "code";
+  }
+
   async #fetchTruth() {
     this.truth = await this.host.ask("truth").catch(() => this.truth);
     this.draw();
@@ -256,12 +263,9 @@ export class Player {
     this.quizPanel.draw(frame);
     this.controls.draw(frame, this.clock.speed, this.quiz.score, this.mode === "lecture");
     const { parts, marks } = this.closeup.draw(frame);
-    // The summary takes the close-up's place if that has nothing left to show, and else the code's.
-    const ended = !detour && progress.type.kind === "finished";
-    const idle = ended && !this.closeup.lasting && !frame.state.history.length;
-    this.#closeupCard.replaceChildren(...(idle ? [summaryOf(run, frame)] : parts));
-    this.#summaryCard.hidden = !ended || idle;
-    this.#summaryCard.replaceChildren(ended && !idle ? summaryOf(run, frame) : "");
+    const summary = this.#summaryPlace(frame);
+    this.#closeupCard.replaceChildren(...(summary === "closeup" ? [summaryOf(run, frame)] : parts));
+    this.layout.cover(summary === "closeup" ? null : summary, () => summaryOf(run, frame));
     this.graph.draw(frame, marks);
     this.#notice.textContent = error || (waiting ? "Asking the server for these steps…" : "");
     if (!this.graph.view.ready) return;

@@ -13,7 +13,7 @@ def number(x: float) -> str:
     ('1,235', '12.3', '0.125', '7', '294.8 billion')
     """
     for size, word in ((1e12, "trillion"), (1e9, "billion")):
-        if size <= abs(x) < 1e15:
+        if 0.99995 * size <= abs(x) < 1e15 and abs(x) >= 1e9:
             return f"{x / size:.4g} {word}"
     return f"{x:,.0f}" if abs(x) >= 100 else f"{x:.3g}"
 

@@ -100,6 +100,15 @@ def _who_wins(points: Sequence[Outcome]) -> str:
     return f"{lead}, the median error{of} is {wording.listed(errors)}.{alone}"
 
 
+def _why_the_mean_wins(points: Sequence[Outcome]) -> str:
+    return (
+        f"{_who_wins(points)} The plain mean does well here because one vertex in 224 is in the "
+        "clique: a large budget meets it often, and the mean is unbiased and spends nothing on "
+        "caution. It loses on the star, where any budget far below n misses the one hub and "
+        "gives half. Nothing in a run tells it which of the two graphs it is on."
+    )
+
+
 def calls_each(point: Outcome) -> float:
     return point.mean("calls") / point.mean("samples")
 
@@ -172,7 +181,7 @@ COMPARISONS = {
         "The five average-degree methods on a cycle of 100,000 with a hidden clique, at ε = 0.3.",
         "budget",
         _degrees("hidden-clique:n=100000"),
-        _who_wins,
+        _why_the_mean_wins,
     ),
     "orders": Comparison(
         "Matching orders",

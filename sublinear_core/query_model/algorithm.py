@@ -109,4 +109,3 @@ class Algorithm:
     model: frozenset[str] = frozenset()
     advanced: bool = False  # Kept out of a beginner's menu.
     questions: Sequence[Question]  # For predict mode.
-    example: Mapping[str, str] = field(default_factory=dict)

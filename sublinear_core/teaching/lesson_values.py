@@ -23,7 +23,8 @@ from sublinear_core.runs.runner import exact_cost
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.model import EstimatorTruth
 
-HOME_RUN = "algorithm=components&graph=islands:n=1e12&eps=0.125"
+# The main example, grown to a trillion vertices, where a tighter ε costs next to nothing.
+HOME_RUN = "algorithm=components&example=main&graph=islands:n=1e12,largest=4&eps=0.05"
 
 _MATH = re.compile(r"\$\$.*?\$\$|\$[^$]*\$", re.DOTALL)
 _DISPLAYED = re.compile(r"^( *)\$\$(.+)\$\$$", re.MULTILINE)

@@ -9,10 +9,12 @@ from sublinear_core.common.errors import LimitError
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model import problems
+from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.augmented_matching import phased_matching
 from sublinear_core.truth.cover import polled_cover
 from sublinear_core.truth.greedy_matching import run_matching
+from sublinear_core.truth.whole_partition import every_part
 
 _WORK = 5_000_000
 
@@ -33,4 +35,8 @@ def global_answer(job: Job[KnownGraph]) -> dict[str, Any] | None:
             return {"label": "last phase", "edges": [e for e in mates.items() if e[0] < e[1]]}
         if problem is problems.COVER and (cover := polled_cover(job)) is not None:
             return {"label": "whole cover", "vertices": np.flatnonzero(cover).tolist()}
+        if problem is problems.PLANAR:
+            shape, meter = (arguments["size"], arguments["reach"]), Oracle(graph, _WORK)
+            parts = every_part(graph, job.seed, *shape, meter)
+            return {"label": "all parts", "parts": [list(part.lists) for part in parts]}
     return None

@@ -34,10 +34,12 @@ def truth(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     totals = _totals(job, _THOROUGH_WORK if thorough else _QUICK_WORK)
     planar = is_planar(graph, thorough)
     unbuilt = totals is None and isinstance(graph, StoredGraph)
+    total = Quantity.exactly("parts' total", totals.best) if totals else None
     return EstimatorTruth(
         Quantity(SETS[problem], low, high),
         job.plan.band,
-        [Quantity.exactly("parts' total", totals.best)] if totals else [],
+        [total] if total else [],
+        settles=total,
         broken=_not_planar(planar, thorough) + _too_biased(job.plan, totals, low, high),
         details={"cut": totals.cut, "share": totals.cut / max(1, graph.m)} if totals else {},
         improvable=(low < high or planar is None or unbuilt) and not thorough,

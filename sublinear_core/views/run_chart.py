@@ -56,10 +56,11 @@ def _of_estimator(recording: Recording, truth: EstimatorTruth) -> tuple[Json, li
     if len(points) < recording.result.samples:  # A slope would show where the next point lies.
         curve["line"]["shape"] = "hv"
     word = "promised" if _promised(recording, truth) else "aim:"
+    others = [other for other in truth.references if other.text != truth.value.text]
     marks = [
         level(truth.value),
         _gate(f"{word} {truth.promise.text}", max(1, recording.result.samples), *truth.band),
-        *(level(other, color=PALETTE["aside"], dash="dash") for other in truth.references),
+        *(level(other, color=PALETTE["aside"], dash="dash") for other in others),
     ]
     if truth.settles and job.plan.score_range and recording.result.samples > 1:
         marks.append(_funnel(recording, truth.settles, job.plan.score_range))
@@ -77,6 +78,9 @@ def _fitted_range(recording: Recording, truth: EstimatorTruth) -> list[float]:
     others = [*late, *(other.high for other in truth.references)]
     floor, ceiling = min(low, *held) - reach, max(high, *held) + reach
     held += [min(max(x, floor), ceiling) for x in others]
+    if truth.settles and (scores := recording.job.plan.score_range) and result.samples > _FEW:
+        wide = scores * hoeffding(result.samples / 4)  # Enough of the funnel to see it narrow.
+        held += [max(0, truth.settles.low - wide), truth.settles.high + wide]
     margin = 0.1 * (max(held) - min(held)) or 0.1 * max(held) or 1
     return [min(held) - margin, max(held) + margin]
 
@@ -98,7 +102,7 @@ def _funnel(recording: Recording, settles: Quantity, score_range: float) -> Mark
         y = [min(value, recording.job.graph.n) for value in y]
     line = {"color": PALETTE["sample"], "width": 0}
     fill = {"fill": "toself", "fillcolor": PALETTE["sample"], "opacity": _BAND_OPACITY}
-    name = "at each k: 2 runs in 3 or more"
+    name = "2 runs in 3, at each k"
     return Mark([], _trace(name, "lines", x=x + x[::-1], y=y, line=line, **fill))
 
 

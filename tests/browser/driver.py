@@ -30,9 +30,9 @@ READY = """() => {
 }"""
 PICTURE = """player => [
     player.querySelector(".sl-overlay").toDataURL(),
-    player.querySelector(".sl-closeup").innerHTML,
+    player.querySelector(".sl-card.sl-closeup:not(.sl-cover)").innerHTML,
     player.querySelector(".sl-pseudocode").innerHTML,
-    JSON.stringify(player.querySelector(".sl-plot").layout.shapes),
+    player.querySelector(".sl-over").innerHTML,
     player.innerText,
 ]"""
 

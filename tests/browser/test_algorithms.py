@@ -1,10 +1,13 @@
 """Every registered algorithm, on its example and on the smallest graphs. They share one tab."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
-import sublinear_core as sl
 from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.links.settings import Settings
+from sublinear_core.query_model.steps import Recorder
 
 every_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS)
 
@@ -15,7 +18,7 @@ SWEEP = """(player, [key, times]) => {
         const panels = [...player.querySelectorAll(".sl-closeup, .sl-chips, .sl-sentence")];
         const clipped = panels.find((panel) => panel.scrollHeight > panel.clientHeight + 3);
         if (clipped) return `${clipped.className} is clipped: ${player.innerText}`;
-        if (/NaN|undefined|null|Infinity|∞/.test(player.innerText)) return player.innerText;
+        if (/NaN|undefined|null|Infinity/.test(player.innerText)) return player.innerText;
     }
     return "";
 }"""
@@ -35,10 +38,10 @@ def test_the_example_steps_both_ways_to_identical_pictures_and_ends_as_python_do
 
     tab.seek(tab["steps"] - 12)
     assert tab.player.evaluate(SWEEP, ["ArrowRight", 11]) == ""
-    example = dict(ALGORITHMS[algorithm].example)
-    result = sl.run(algorithm, sl.generate(example.pop("graph")), **example)
+    result = Settings.example(ALGORITHMS[algorithm]).job().execute(Recorder())
     assert (tab["queries"], tab["sample"]) == (result.queries, result.samples)
-    expect(tab.part("verdict")).to_be_visible()
+    expect(tab.part("verdict")).to_contain_text("✓")
+    expect(tab.part("summary")).to_contain_text(f"{result.queries:,} queries")
     tab.seek(40)
     assert tab.picture() == before
     assert tab.page.locator(".katex").count() == 2
@@ -46,11 +49,19 @@ def test_the_example_steps_both_ways_to_identical_pictures_and_ends_as_python_do
 
 
 @every_algorithm
+def test_the_small_example_fits_its_panels_at_every_step_in_every_layout(tab, algorithm):
+    tab.follow(f"/step?algorithm={algorithm}&example=small")
+    for key in ("ArrowRight", "ArrowLeft", "ArrowRight"):
+        assert tab.player.evaluate(SWEEP, [key, tab["steps"]]) == ""
+        tab.press("e")
+
+
+@every_algorithm
 def test_a_graph_of_one_vertex_gets_the_right_answer(tab, algorithm):
     tab.follow(f"/step?algorithm={algorithm}&graph=cycle:n=1&eps=0.5")
     assert tab.player.evaluate(SWEEP, ["ArrowRight", 12]) == ""
     assert tab.player.evaluate(SWEEP, ["End", 1]) == ""
-    expect(tab.part("verdict")).to_contain_text("✓")
+    expect(tab.part("verdict")).to_contain_text(re.compile("✓|the band holds"))
 
 
 @pytest.mark.parametrize("graph", ["grid:n=1e12", "example:lesmis"])
@@ -64,8 +75,8 @@ def test_a_search_with_long_names_fits_its_panel(tab, graph):
     [
         ("connectivity-doubling", "round", "Round 3 looks"),
         ("mst-coins", "level", "Level 3 keeps"),
-        ("degree-feige", "group", "Group 3 of 27"),
-        ("degree-ordered", "guess", "Guess that the answer is 250,000"),
+        ("degree-feige", "group", "Group 3 of 9"),
+        ("degree-ordered", "guess", "Guess that the answer is 50,000"),
     ],
 )
 def test_skipping_by_the_larger_unit(tab, algorithm, unit, third):

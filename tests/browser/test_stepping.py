@@ -1,9 +1,6 @@
-import io
 import re
 
-import numpy as np
 import pytest
-from PIL import Image
 from playwright.sync_api import expect
 
 import sublinear_core as sl
@@ -64,20 +61,9 @@ def test_playing_pauses_and_stops_at_the_end(tab):
 
 def test_the_chart_shows_nothing_past_the_current_sample(tab):
     tab.follow("/step?algorithm=components")
-    tab.press("Shift+ArrowRight", 8)
-
-    def with_curve_spoiled_after(sample):
-        tab.part("plot").evaluate(
-            """(plot, sample) => Plotly.restyle(
-                plot, {y: [plot.data[0].y.map((y, k) => (k >= sample ? 300 + (k % 2) * 99 : y))]}, 0
-            )""",
-            sample,
-        )
-        return np.asarray(Image.open(io.BytesIO(tab.part("plot").screenshot())), dtype=int)
-
-    before = with_curve_spoiled_after(1000)
-    assert abs(with_curve_spoiled_after(8) - before).max() < 16  # Antialiasing may differ a little.
-    assert abs(with_curve_spoiled_after(4) - before).max() > 100
+    tab.press("Shift+ArrowRight", 9)
+    assert len(re.findall("[ML]", tab.part("curve").get_attribute("d"))) == 8
+    assert 400 not in tab.part("plot").evaluate("plot => plot.data.map(({y}) => y.length)")
 
 
 def test_the_view_of_what_is_known_hides_the_rest(tab):

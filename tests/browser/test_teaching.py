@@ -70,7 +70,7 @@ def test_lecture_mode_hides_the_sidebar_and_the_truth_until_a_clicker_reveals_it
     expect(tab.page.get_by_test_id("stSidebar")).to_be_hidden()
     tab.press("PageDown", 2)
     assert not re.search(rf"\b{truth}\b|inside|outside", tab.player.inner_text())
-    assert [s["name"] for s in tab.part("plot").evaluate("p => p.layout.shapes")] == ["mask"]
+    assert tab.part("plot").evaluate("p => [p.layout.shapes.length, p.data.length]") == [0, 1]
     tab.press("End")
     tab.press("PageDown")
     expect(tab.part("figures")).to_contain_text(f"true weight {truth}")

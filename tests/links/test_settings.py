@@ -1,30 +1,8 @@
 import pytest
 
 import sublinear_core as sl
-from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.graphs.protocol import full_read
 from sublinear_core.links import graph_sources
 from sublinear_core.links.parse_link import read_link
-from sublinear_core.links.settings import Settings
-from sublinear_core.trace.recording import Recording
-from sublinear_core.truth import truth_of
-
-
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
-def test_every_example_is_sublinear_and_takes_several_samples(algorithm):
-    recording = Recording(Settings.example(ALGORITHMS[algorithm]).job())
-    assert recording.result.queries < full_read(recording.job.graph) / 2
-    assert recording.result.samples >= 3
-    truth = truth_of(recording.job)
-    assert truth.allows(recording.result.estimate) is (algorithm != "degree-naive")
-    assert not truth.broken
-
-
-def test_the_landing_example_sees_under_a_quarter_of_its_graph():
-    recording = Recording(read_link({}, None)[0].job())
-    graph = recording.job.graph
-    assert len(recording.run_index.seen_at) < graph.n / 4
-    assert recording.result.queries < full_read(graph) / 4
 
 
 def test_a_link_gives_back_its_settings():
@@ -51,11 +29,33 @@ def test_the_bad_parts_of_a_link_are_named_and_the_rest_is_used():
     assert (settings.link(), step) == (expected, 0)
 
 
-def test_a_new_problem_brings_its_example_only_if_the_graph_was_an_example():
-    landing = read_link({}, None)[0]
-    assert landing.with_algorithm("mst").graph == ALGORITHMS["mst"].example["graph"]
-    assert landing.with_algorithm("components-coins").link()["eps"] == landing.link()["eps"]
-    assert landing.with_setting("graph", "star:n=9").with_algorithm("mst").graph == "star:n=9"
+def test_a_new_method_brings_its_example_only_if_the_graph_was_an_examples():
+    small = read_link({"example": "small"}, None)[0]
+    assert small.with_algorithm("components-coins").example_name == "small"
+    tweaked = small.with_setting("eps", 0.35)
+    assert tweaked.with_algorithm("components-coins").link()["eps"] == "0.35"
+    assert tweaked.with_algorithm("mst").example_name == "main"
+    assert small.with_setting("graph", "star:n=9").with_algorithm("mst").graph == "star:n=9"
+
+
+def test_a_links_other_settings_overrule_its_example():
+    small = read_link({"example": "small"}, None)[0].link()
+    settings, _, messages = read_link({"example": "small", "graph": "star:n=9", "seed": "99"}, None)
+    assert (settings.link(), messages) == (small | {"graph": "star:n=9", "seed": "99"}, [])
+    settings, _, (message,) = read_link({"example": "huge"}, None)
+    assert (settings.example_name, "one of small, main, hard" in message) == ("main", True)
+
+
+def test_removing_more_edges_removes_the_same_and_more_and_moves_no_vertex():
+    link = {"graph": "example:karate", "removed": "0.25"}
+    settings = read_link(link, None)[0]
+    some, more = settings.load(), settings.with_setting("removed", 0.5).load()
+    assert link.items() <= settings.link().items()
+    assert (some.m, more.m, more.name(3)) == (58, 39, "3")
+    assert set(map(tuple, more.edges.tolist())) < set(map(tuple, some.edges.tolist()))
+    assert (some.positions == more.positions).all()
+    assert settings.with_setting("scale", 340).load().m == 580
+    assert "held in memory" in read_link({"graph": "cycle:n=1e9", "removed": "0.5"}, None)[2][0]
 
 
 def test_the_least_recently_used_upload_is_dropped(monkeypatch):

@@ -3,13 +3,13 @@ import test from "node:test";
 import { isOpen, Quiz } from "../../assets/player/model/quiz.js";
 import { framed, stateAt } from "../../assets/player/model/state.js";
 import { fill } from "../../assets/player/model/text.js";
-import { RUNS, reelsOf } from "./runs.js";
+import { RUNS, windowsOf } from "./runs.js";
 
 test("every prompt can be filled in, and the camera holds nothing that has not happened", () => {
   let asked = 0;
   for (const recorded of RUNS) {
     const { run } = recorded.payload;
-    for (const trace of reelsOf(recorded)) {
+    for (const trace of windowsOf(recorded)) {
       for (const [at, settled, prompt] of trace.questions) {
         const step = trace.at(at);
         fill(run.prompts[prompt].text, { ...run.constants, ...step.values }, String);

@@ -4,11 +4,11 @@ import { callsOf, everyCall } from "../../assets/player/model/calls.js";
 import { overCall } from "../../assets/player/model/moves.js";
 import { searchOf } from "../../assets/player/model/search.js";
 import { framed, namedVertices, stateAt } from "../../assets/player/model/state.js";
-import { everyStep, RUNS, reelsOf } from "./runs.js";
+import { everyStep, RUNS, windowsOf } from "./runs.js";
 
 test("the state at a step is the same whichever way it is reached", () => {
   for (const recorded of RUNS) {
-    const [forward, backward] = [reelsOf(recorded)[0], reelsOf(recorded)[0]];
+    const [forward, backward] = [windowsOf(recorded)[0], windowsOf(recorded)[0]];
     const states = forward.steps.map(({ number }) => stateAt(forward, number));
     for (const state of states.reverse()) {
       assert.deepEqual(stateAt(backward, state.step.number), state, recorded.name);
@@ -18,7 +18,7 @@ test("the state at a step is the same whichever way it is reached", () => {
 
 test("the last step agrees with Python's result", () => {
   for (const recorded of RUNS) {
-    const { estimate, queries, sample, number } = reelsOf(recorded).at(-1).steps.at(-1);
+    const { estimate, queries, sample, number } = windowsOf(recorded).at(-1).steps.at(-1);
     const { result, payload } = recorded;
     const expected = [result.estimate, result.queries, result.samples, payload.run.steps - 1];
     assert.deepEqual([estimate, queries, sample, number], expected, recorded.name);

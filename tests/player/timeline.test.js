@@ -8,7 +8,7 @@ import {
   previousUnit,
 } from "../../assets/player/model/moves.js";
 import { Timeline } from "../../assets/player/model/timeline.js";
-import { RUNS, reelsOf } from "./runs.js";
+import { RUNS, windowsOf } from "./runs.js";
 
 const { payload, answers } = RUNS.find(
   ({ name, payload }) => name.startsWith("matching") && payload.run.windows.length > 4,
@@ -79,11 +79,11 @@ test("a failed request is reported, and the steps in hand still work", async () 
 test("skipping by unit finds the next and the previous one, in whichever window", () => {
   let crossings = 0;
   for (const recorded of RUNS) {
-    const reels = reelsOf(recorded);
-    const all = reels.flatMap((trace) => trace.units);
+    const windows = windowsOf(recorded);
+    const all = windows.flatMap((trace) => trace.units);
     const { units, unit } = recorded.payload.run;
     assert.ok(unit || !all.length, recorded.name);
-    for (const trace of reels) {
+    for (const trace of windows) {
       for (const { number } of trace.steps) {
         const next = all.find((step) => step > number) ?? Infinity;
         assert.equal(nextUnit(trace, number, units).step, next);

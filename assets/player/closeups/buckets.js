@@ -28,7 +28,7 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
       const buckets = all.slice(0, MOST_BARS);
       const bars = buckets.map((bucket) => {
         const now = bucket in (values.update ?? {});
-        const look = now ? "current" : bucket <= overview.lastKept ? "found" : "pale";
+        const look = now ? "current" : bucket <= overview.lastKept ? "found" : "witness";
         return {
           height: height(overview[bucket]),
           look,
@@ -39,7 +39,7 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
       const [own, far] = (overview.parts ?? [0, 0]).map(number);
       const sum = corrected
         ? ["kept buckets ", el("b", "", own), " + their edges into dropped ones ", el("b", "", far)]
-        : ["The kept buckets give ", el("b", "", own), ". The grey ones are dropped."];
+        : ["The kept buckets give ", el("b", "", own), ". The red ones are dropped."];
       const marks = degreeMarks(state);
       if (values.small && state.root !== null) {
         marks.edges.set(edgeKey(state.root, values.v), { look: "open", label: "× 2" });

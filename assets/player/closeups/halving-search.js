@@ -51,7 +51,15 @@ export function halvingCloseup() {
           label: number(score),
         });
       }
-      return { parts: [title, barChart(bars, SHOWN), direction(trace, state.step)], marks };
+      if (now)
+        return { parts: [title, barChart(bars, SHOWN), direction(trace, state.step)], marks };
+      // With no guesses to show, there is room for the latest edge and the sum.
+      const past = trace.steps.slice(0, state.step.number - trace.first + 1);
+      const last = past.findLast(({ values }) => "per" in values);
+      const { per, mean } = last?.values ?? {};
+      const sum = last ? `mean degree ${number(per)} × mean score ${number(mean)}` : "";
+      const edge = direction(trace, last ?? state.step);
+      return { parts: [heading("The latest edge sampled", ""), edge, el("p", "", sum)], marks };
     },
   };
 }

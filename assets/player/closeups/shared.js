@@ -37,10 +37,11 @@ export function chip(trace, v, look = "found") {
  * @param {Bar[]} bars
  * @param {number} room How many there will be, so that they keep their width.
  * @param {{height: number, label: string, look: string} | null} rule A line across them.
+ * @param {number} fewest There is room for at least so many.
  */
-export function barChart(bars, room, rule = null) {
+export function barChart(bars, room, rule = null, fewest = 8) {
   const percent = (/** @type {number} */ share) => `${100 * Math.max(0, Math.min(1, share))}%`;
-  const count = Math.max(room, bars.length, 8);
+  const count = Math.max(room, bars.length, fewest);
   const columns = bars.map(({ height, look, label, outline }, k) => {
     const text = el("b", "", label ?? "");
     // Near either side, a label leans inwards.

@@ -6,8 +6,13 @@ import { svg } from "../dom.js";
 /** @typedef {{left: number, right: number, top: number, bottom: number}} Box */
 /** @typedef {{column: Column, left: number, right: number, y: number}} Placed */
 
-// Successive multiples of these fill a rectangle evenly, with no pattern that catches the eye.
-const [ACROSS, DOWN] = [0.7548776662, 0.569840291];
+/**
+ * A number from 0 to 1 that looks random, and is the same at every drawing.
+ * @param {number} seed
+ */
+function scattered(seed) {
+  return Math.abs(Math.sin(12.9898 * seed) * 43758.5453) % 1;
+}
 
 /** @param {Column[]} columns */
 export function areaOf(columns) {
@@ -55,12 +60,16 @@ export function roofs(some, { bottom }) {
  * @param {number} k
  */
 export function spotOf({ column: [key], left, right, y }, { bottom }, k) {
-  const along = (/** @type {number} */ step) => 0.03 + 0.94 * (((k + 1 + (key % 97)) * step) % 1);
-  return { x: left + (right - left) * along(ACROSS), y: bottom - (bottom - y) * along(DOWN) };
+  const [across, down] = [1, 2].map((axis) => scattered(2 * k + axis + (key % 997) / 7));
+  const inset = Math.min(5, (right - left) / 2, (bottom - y) / 2);
+  return {
+    x: left + inset + (right - left - 2 * inset) * across,
+    y: bottom - inset - (bottom - y - 2 * inset) * down,
+  };
 }
 
 /**
- * Past `most` darts, each column shows its share of that many, but at least one.
+ * Past `most` darts, each column shows its share of that many.
  * @param {Placed[]} all
  * @param {Box} box
  * @param {Map<number, number>} hits
@@ -68,8 +77,11 @@ export function spotOf({ column: [key], left, right, y }, { bottom }, k) {
  */
 export function dartsOn(all, box, hits, most) {
   const total = all.reduce((sum, { column }) => sum + (hits.get(column[0]) ?? 0), 0);
+  let due = 0;
   const dots = all.flatMap((one) => {
-    const shown = Math.ceil((hits.get(one.column[0]) ?? 0) * Math.min(1, most / (total || 1)));
+    const before = Math.ceil(due);
+    due += (hits.get(one.column[0]) ?? 0) * Math.min(1, most / (total || 1));
+    const shown = Math.ceil(due) - before;
     return Array.from({ length: shown }, (_, k) => {
       const { x, y } = spotOf(one, box, k);
       return `M${x.toFixed(1)} ${y.toFixed(1)}h0`;

@@ -68,22 +68,16 @@ function skyline(run, frame) {
   const ordered = columns[0][4] !== null;
 
   const parts = [...axes(run, top, Boolean(known))];
-  if (spike.length && !ordered) parts.push(...spread(y(mean), y(mean - areaOf(spike) / total)));
+  // Over a skyline that has no flat base, the layer would be more puzzle than help.
+  const poured = spike.length > 0 && !ordered && areaOf(spike) > 0.4 * areaOf(columns);
+  if (poured) parts.push(...spread(y(mean), y(mean - areaOf(spike) / total)));
   if (ordered) parts.push(...flattened(all, y));
   parts.push(...shaded(all, PLOT, dropped, ordered));
   if (run.named && known) parts.push(...names(all, frame));
   parts.push(dartsOn(all, PLOT, hits, 450));
-  if (known) {
-    const at = y(mean);
-    parts.push(
-      level(at, "true"),
-      label(PLOT.right, at - 7, `true mean ${number(mean)}`, "end true"),
-    );
-  }
-  if (typeof progress.estimate === "number" && (known || !run.closeup.leaves)) {
-    const at = y(progress.estimate / (run.closeup.leaves ? run.n : 1));
-    parts.push(level(at, "estimate"), label(PLOT.right - 175, at - 7, "estimate", "end estimate"));
-  }
+  const counts = typeof progress.estimate === "number" && (known || !run.closeup.leaves);
+  const estimate = counts ? y(Number(progress.estimate) / (run.closeup.leaves ? run.n : 1)) : null;
+  parts.push(...levels(known && y(mean), `true mean ${number(mean)}`, estimate));
   if (spike.length) {
     const share = areaOf(spike) / areaOf(columns);
     parts.push(...inset(spike, all[spike.length - 1], hits, { total, share, ordered }, dropped));
@@ -195,23 +189,35 @@ function flattened(all, y) {
  * @param {Frame} frame
  */
 function names(all, { trace }) {
-  return all.flatMap(({ column: [v, degree], left, right, y }) => {
+  return all.flatMap(({ column: [v, , , height], left, right, y }) => {
     const x = (left + right) / 2;
     const name = trace.labelOf(v);
     if (right - left < 7.5 * Math.max(2, name.length)) return [];
     return [
       label(x, PLOT.bottom + 19, name, "middle"),
-      label(x, y - 5, `${degree}`, "middle soft"),
+      label(x, y - 5, number(height), "middle soft"),
     ];
   });
 }
 
 /**
- * @param {number} y
- * @param {string} look
+ * The two lines across the plot. Their labels go on the sides that face away from each other.
+ * @param {number | null} truth
+ * @param {string} text The truth's.
+ * @param {number | null} estimate
  */
-function level(y, look) {
-  return svg("path", `level ${look}`, { d: `M${PLOT.left} ${y}H${PLOT.right}` });
+function levels(truth, text, estimate) {
+  const higher = (estimate ?? Infinity) < (truth ?? Infinity);
+  /** @type {[number | null, string, string, boolean][]} */
+  const both = [
+    [truth, "true", text, !higher],
+    [estimate, "estimate", "estimate", higher],
+  ];
+  return both.flatMap(([y, look, name, above]) => {
+    if (y === null) return [];
+    const line = svg("path", `level ${look}`, { d: `M${PLOT.left} ${y}H${PLOT.right}` });
+    return [line, label(PLOT.right - 3, y + (above ? -7 : 18), name, `end ${look}`)];
+  });
 }
 
 /**
@@ -225,7 +231,15 @@ function inset(spike, edge, hits, { total, share, ordered }, dropped) {
   const { left, right, top, bottom } = INSET;
   const vertices = spike.reduce((sum, [, , count]) => sum + count, 0);
   const hit = spike.reduce((sum, [key]) => sum + (hits.get(key) ?? 0), 0);
-  const all = placed(spike, INSET, spike[0][3], 0, 0);
+  const [highest, lowest] = [spike[0][3], spike[spike.length - 1][3]];
+  const steep = highest > SPIKY * lowest;
+  const rise = (/** @type {number} */ height) =>
+    steep ? Math.log(1 + height) / Math.log(1 + highest) : height / highest;
+  const raised = (/** @type {3 | 4} */ k) =>
+    placed(spike, INSET, 1, 0, 0).map((one) => {
+      return { ...one, y: bottom - (bottom - top) * Math.min(1, rise(one.column[k] ?? 0)) };
+    });
+  const all = raised(3);
   const frame = { x: left - 8, y: top - 50, width: right - left + 15, height: bottom - top + 76 };
   const degree = `${spike.length > 1 ? "up to " : ""}${number(spike[0][1])}`;
   const rarity = `1 vertex in ${number(total / vertices)}`;
@@ -235,6 +249,7 @@ function inset(spike, edge, hits, { total, share, ordered }, dropped) {
       : "Red is dropped."
     : "";
   const parts = [
+    label(PLOT.left + 3, PLOT.top - 2, "▲", "middle soft"),
     svg("path", "callout", { d: `M${edge.right + 2} ${top - 20}H${frame.x}` }),
     svg("rect", "inset", { ...frame, rx: 6 }),
     label(
@@ -243,14 +258,15 @@ function inset(spike, edge, hits, { total, share, ordered }, dropped) {
       `The spike: ${counted(vertices, "vertex", "vertices")} of degree ${degree}`,
       "strong",
     ),
-    label(left, top - 10, `That is ${rarity}, with ${percent(share)} of the area.`, ""),
+    label(
+      left,
+      top - 10,
+      `That is ${rarity}, with ${share > 0.999 ? "nearly all" : percent(share)} of the area.`,
+      "",
+    ),
   ];
-  if (ordered) {
-    const height = (/** @type {Placed} */ { column }) =>
-      Math.min(1, (column[4] ?? 0) / spike[0][3]);
-    const moved = all.map((one) => ({ ...one, y: bottom - (bottom - top) * height(one) }));
-    parts.push(svg("path", "roofs ordered", { d: roofs(moved, INSET) }));
-  }
+  if (ordered) parts.push(svg("path", "roofs ordered", { d: roofs(raised(4), INSET) }));
+  if (steep) parts.push(label(right, top + 12, "heights on a log scale", "end soft"));
   return [
     ...parts,
     ...shaded(all, INSET, dropped, ordered),

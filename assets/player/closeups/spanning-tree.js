@@ -10,7 +10,7 @@ import { counted, number } from "../model/text.js";
 import { edgeKey } from "../model/trace-window.js";
 import { SEARCH_LEGEND, searchMarks } from "./bfs.js";
 import { coinRow } from "./coins.js";
-import { heading } from "./shared.js";
+import { barChart, heading } from "./shared.js";
 
 /**
  * @param {Values} options
@@ -70,16 +70,36 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
         ? `This search has found ${number(search.found.length)}.`
         : "";
       const flipped = state.history.some(({ values }) => "heads" in values);
+      /** @type {HTMLElement[]} */
       const parts = [
         heading(title, now ? note : "each adds its number of components"),
         stack("Ĉᵢ", guessed, now, scale, "found"),
         exact.length ? stack("Cᵢ", exact, 0, scale, "chosen") : el("p", ""),
         flipped ? coinRow(state.history) : el("p", "", found),
       ];
+      if (frame.focus === "closeup") parts.splice(1, 0, ...byLevel(guessed, exact, now));
       const marks = { ...searchMarks(state, search), heaviest: now ? overview.most : undefined };
       return { parts, marks: weighed(frame, marks) };
     },
   };
+}
+
+/**
+ * Each level's estimate inside a frame of its true count.
+ * @param {(number | undefined)[]} guessed
+ * @param {number[]} exact
+ * @param {number} now
+ */
+function byLevel(guessed, exact, now) {
+  const top = Math.max(1, 1.1 * (exact[0] ?? 0), ...guessed.map((count) => count ?? 0));
+  const bars = guessed.map((count, k) => ({
+    height: (count ?? 0) / top,
+    outline: exact.length ? exact[k] / top : undefined,
+    look: k + 1 === now ? "current" : "found",
+    label: guessed.length <= 12 ? `≤ ${k + 1}` : "",
+  }));
+  const key = el("small", "", "Components at each level: ▮ estimate ▯ true");
+  return [barChart(bars, guessed.length, null, 3), key];
 }
 
 /**

@@ -40,17 +40,16 @@ export function wedgeCloseup({ room }) {
       const marks = degreeMarks(state);
       const probing = state.history[0]?.values.event === "picked";
       if (probing) markCorners(marks, wedgeOf(state.history), state.history);
-      if (focus !== "closeup") {
-        return {
-          parts: probing ? sketch(trace, state.history, overview) : costs(overview, room),
-          marks,
-        };
-      }
+      const searching = overview.guess !== undefined;
+      if (focus !== "closeup" && searching && !probing)
+        return { parts: costs(overview, room), marks };
       const history = probing ? state.history : lastWedge(trace, state.step);
       const above = history.length ? sketch(trace, history, overview, !probing) : theIdea();
+      if (focus !== "closeup") return { parts: above, marks };
       const [closed, asked] = overview.wedges ?? [0, 0];
-      const tally = asked ? `${number(closed)} of this guess’s ${number(asked)} wedges closed` : "";
+      const tally = asked ? `${number(closed)} of the last ${number(asked)} wedges closed` : "";
       const below = el("div", "closeup detail", ...costs(overview, room));
+      below.hidden = !searching;
       return { parts: [...above, el("p", "tally", tally), below], marks };
     },
   };
@@ -76,7 +75,7 @@ function sketch(trace, history, overview, past = false) {
 /** A wedge with no names, for before the first is probed. */
 function theIdea() {
   const picture = drawing(() => "", { corners: [0, 1, 2], hinge: 0, closed: null });
-  const lines = ["Two edges meet.", "Does a third close them?"].map((line) => el("span", "", line));
+  const lines = ["Two edges meet.", "Is there a third?"].map((line) => el("span", "", line));
   return [heading("The wedge", ""), el("div", "sketch", picture, el("div", "captions", ...lines))];
 }
 
@@ -197,7 +196,7 @@ const NOTES = {
  * @param {Step} step
  */
 function notes({ event, shared }, { values: { score } }) {
-  const total = score === undefined ? [] : [`in all ${number(score)}`];
+  const total = score === undefined ? [] : [`score ${number(score)}`];
   if (!shared) return [...NOTES[event], ...total];
   const share = shared.share % 1 ? `1/${Math.round(1 / shared.share)}` : `${shared.share}`;
   return [`stands for ${number(shared.worth)}`, `× v’s share ${share}`, ...total];

@@ -50,7 +50,7 @@ export function wideShot({ points }, size, em) {
     [...points.values()],
     size,
     points.size < 200 ? marginOf(size, em) : em / 2,
-    LONGEST_EDGE * em,
+    1.6 * LONGEST_EDGE * em,
   );
 }
 

@@ -217,9 +217,10 @@ export class GraphView {
 
     // The rest fades behind a sample, less so from far off, where thin lines need their colour.
     // The more edges there are to a vertex, the more they must fade for it to be read.
-    const crowding = trace.scene.edges.length / trace.scene.ids.length;
+    const own = trace.degreeSeen.get(state.root ?? -1)?.degree ?? 0;
+    const crowding = Math.max(trace.scene.edges.length / trace.scene.ids.length, own / 4);
     const sparse = this.named ? 0.8 : Math.max(0.5, Math.min(0.8, 1.2 - closeness / 2));
-    const thinned = crowding > 5 ? Math.max(0.04, 1.1 / crowding) : 1;
+    const thinned = crowding > 5 && !this.named ? Math.max(0.04, 1.1 / crowding) : 1;
     const strength = state.root === null ? 0.9 : Math.min(lifted ? 0.13 : sparse, thinned);
     this.backdrop.element.style.opacity = `${whole ? Math.min(strength, 4 * thinned) : 0}`;
     const em = Math.round(paints.em * Math.max(1, Math.min(1.3, closeness / 6)));

@@ -4,7 +4,7 @@
 /** @import { Frame } from "../player.js" */
 
 import { keyItems } from "../chart-legend.js";
-import { button, el, svg } from "../dom.js";
+import { button, el, setAll, svg } from "../dom.js";
 import { chartFigure } from "../model/chart-figure.js";
 import { queriesAt } from "../model/earlier-runs.js";
 
@@ -17,7 +17,8 @@ export class Chart {
   #key = el("ul", "key");
   #line = svg("path", "curve", {});
   #dot = svg("circle", "now", {});
-  #over = svg("svg", "over", {}, this.#line, this.#dot);
+  #clipped = svg("svg", "", {}, this.#line);
+  #over = svg("svg", "over", {}, this.#clipped, this.#dot);
   /** @type {{truth: Truth | null, hidden: boolean, large: boolean}} */
   #shown = { truth: null, hidden: false, large: false };
   /** @type {Paints | null} */
@@ -94,12 +95,12 @@ export class Chart {
     // plotly's own legend would take half of a small chart. The header already names the truth.
     const keyed = large || truth.kind === "tester" ? data : data.slice(hidden ? 0 : 1);
     this.#key.replaceChildren(...keyItems([curve, ...keyed]));
-    this.axis.textContent = `${byQueries ? "queries" : "k samples"}${large ? " ⇄" : ""}`;
+    this.axis.textContent = `${byQueries ? "queries" : large ? "samples, k" : "samples"}${large ? " ⇄" : ""}`;
     const size = (large ? 1.1 : 0.85) * em;
     const [width, height] = [this.#plot.clientWidth, this.#plot.clientHeight];
     const margin = {
       l: (large ? 4.8 : 3.4) * size,
-      r: large ? em : 5 * size,
+      r: large ? em : 4.2 * size,
       t: 0.4 * em,
       b: (large ? 3.7 : 1.7) * size,
       autoexpand: false,
@@ -116,10 +117,11 @@ export class Chart {
     const box = { x: margin.l, y: margin.t };
     const [across, down] = [width - margin.l - margin.r, height - margin.t - margin.b];
     const [right, [low, high]] = [layout.xaxis.range[1], layout.yaxis.range];
-    // A value beyond the axis runs along its end.
+    const viewBox = `${box.x} ${box.y} ${across} ${down}`;
+    setAll(this.#clipped, { ...box, width: across, height: down, viewBox });
     const at = (/** @type {number} */ x, /** @type {number} */ y) => [
       box.x + (across * x) / right,
-      box.y + down * Math.max(0, Math.min(1, (high - y) / (high - low))),
+      box.y + down * Math.max(-9, Math.min(9, (high - y) / (high - low))),
     ];
     const moves = curve.x.map((/** @type {number} */ x, /** @type {number} */ k) => {
       const [left, top] = at(x, curve.y[k]).map((pixels) => pixels.toFixed(1));
@@ -137,14 +139,13 @@ export class Chart {
     const { samples, moves, at } = this.#curve;
     const { scored, estimate } = this.#progress;
     const last = samples.findLastIndex((sample) => sample <= scored);
-    this.#line.setAttribute("d", moves.slice(0, last + 1).join(""));
     const y = truth.kind === "tester" ? last >= 0 && truth.figure.data[0].y[last] : estimate;
     const shown = scored > 0 && typeof y === "number";
     const x = this.byQueries ? queriesAt(this.run.costs, scored) : scored;
     const [cx, cy] = shown ? at(x, y) : [0, 0];
     const r = shown ? 0.36 * (this.#paints?.em ?? 16) : 0;
-    for (const [name, value] of Object.entries({ cx, cy, r })) {
-      this.#dot.setAttribute(name, `${value}`);
-    }
+    setAll(this.#dot, { cx, cy, r });
+    const rest = shown && last >= 0 ? `H${cx}V${cy}` : "";
+    setAll(this.#line, { d: moves.slice(0, last + 1).join("") + rest });
   }
 }

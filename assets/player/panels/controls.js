@@ -82,8 +82,8 @@ export class Controls {
       this.lecture,
       el("div", "tools extras", share, icon("fullscreen"), help),
     ];
-    const row = [this.play, moves, units, this.#speed, this.#track, ...modes];
-    this.element = el("footer", "controls", el("div", "tools", ...row), this.#counts);
+    const row = [this.play, moves, units, this.#speed, el("span", "spacer"), ...modes];
+    this.element = el("footer", "controls", this.#track, el("div", "tools", ...row), this.#counts);
   }
 
   /**
@@ -119,11 +119,9 @@ export class Controls {
     const queries = counted(progress.queries, "query", "queries");
     const spent = count(queries, `, ${cost} ${run.exact.text}`, share > 1 ? "bad" : "");
     spent.prepend(el("span", "meter", this.#meter));
+    const planned = ` of ${number(run.plannedSamples ?? run.samples)}`;
     this.#counts.replaceChildren(
-      count(
-        `sample ${number(progress.sample)}`,
-        ` of ${number(run.plannedSamples ?? run.samples)}`,
-      ),
+      count(`sample ${number(progress.sample)}`, planned),
       spent,
       count(percent(progress.seen / run.n), ` of ${counted(run.n, "vertex", "vertices")} seen`),
     );

@@ -120,12 +120,7 @@ export class GraphPanel {
       ["query", "query"],
     ];
     /** @type {LegendEntry[]} */
-    const answers = this.#answer
-      ? [
-          ["settled", "settled"],
-          ["answer", this.#answer.label],
-        ]
-      : [];
+    const answers = this.#answer ? [["answer", this.#answer.label]] : [];
     const entries = [...common, ...this.entries, ...answers];
     this.#legend.replaceChildren(...legendItems(entries, this.#paints));
   }

@@ -10,17 +10,19 @@ export const FOCUSES = /** @type {Focus[]} */ (Object.keys(PICTURES));
 export class Layout {
   large = el("div", "large");
   side = el("div", "side");
+  #cover = el("section", "card closeup cover");
   /** @type {Focus | null} */
   #focus = null;
 
   /**
    * @param {Record<Focus, HTMLElement>} pictures
-   * @param {{above: HTMLElement, cover: HTMLElement}} others `cover` can hide the last picture.
+   * @param {{code: HTMLElement, quiz: HTMLElement}} others The quiz lies over the last picture.
    * @param {(focus: Focus) => void} enlarge
    */
   constructor(pictures, others, enlarge) {
     this.pictures = pictures;
-    this.others = others;
+    this.quiz = others.quiz;
+    this.code = el("div", "code", others.code);
     this.enlarge = enlarge;
   }
 
@@ -34,8 +36,19 @@ export class Layout {
       enlarge.className = "sl-enlarge";
       return el("div", "slot", this.pictures[name], enlarge);
     });
-    slots[1].append(this.others.cover);
+    slots[1].append(this.quiz);
     this.large.replaceChildren(this.pictures[focus]);
-    this.side.replaceChildren(this.others.above, ...slots);
+    this.side.replaceChildren(this.code, ...slots);
+  }
+
+  /**
+   * Lay something over the pseudocode or the small graph, or over nothing.
+   * @param {"code" | "graph" | null} place
+   * @param {() => Element} content
+   */
+  cover(place, content) {
+    if (!place) return this.#cover.remove();
+    this.#cover.replaceChildren(content());
+    (place === "code" ? this.code : this.pictures.graph).append(this.#cover);
   }
 }

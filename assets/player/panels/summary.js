@@ -13,7 +13,7 @@ import { counted, number } from "../model/text.js";
 export function summaryOf(run, { progress, truth }) {
   const cost = `${counted(run.samples, "sample", "samples")}, ${counted(progress.queries, "query", "queries")}`;
   const cases = run.cases.map(([label, count]) =>
-    el("li", "", `${label} `, el("b", "", number(count))),
+    el("li", "", `${label}: `, el("b", "", number(count))),
   );
   return el(
     "div",

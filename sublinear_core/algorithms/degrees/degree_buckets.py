@@ -120,13 +120,13 @@ KEPT = Step(
     "scored",
     _ADDED,
     "With those above it, it has {threshold} hits or more, so it is kept.",
-    label="into a kept bucket",
+    label="kept on arrival",
 )
 DROPPED = Step(
     "scored",
     _ADDED,
     "With those above it, it has under {threshold} hits, so for now it is dropped.",
-    label="into a dropped one",
+    label="dropped on arrival",
 )
 NO_EDGES = Step("scored", "{v:name} has degree 0, and goes in no bucket.")
 COUNTS = either(

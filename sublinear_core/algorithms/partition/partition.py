@@ -98,6 +98,7 @@ FOUND = {
         "told",
         "{u:name} is in the part of {v:name}, which has {count:vertex|vertices}. Drop its "
         f"{{cut:cut edge|cut edges}}, and look in it for {aim}.",
+        finds="part",
     )
     for problem, aim in _AIMS.items()
 }
@@ -175,6 +176,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, problem: str, size: 
         samples=samples,
         basis="custom" if custom else "calibrated",
         band=Band.additive(error),
+        score_range=graph.n,
         caveats=([capping] if capped else []) + ([_UNCHECKED] if degree is None else []),
         broken=[f"This graph has a vertex of degree {degree:,}. {OUT_OF_RANGE}"]
         if degree and degree > MOST_DEGREE
@@ -199,7 +201,8 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, problem: str, size: 
         rf"{tex(round_up(4 * (graph.n / error) ** 2))}\text{{; here a piece has }} k \le {size}"
         r"\end{array}",
         cost=rf"s = {tex(samples)} \text{{ samples}},\quad r = {reach} \text{{ steps}},\qquad "
-        r"\text{expected queries for each } \le 2^{d^{O(r)}}, \text{ whatever } n",
+        r"\text{expected queries for each } \le 2^{d^{O(r)}},"
+        r"\text{ for fixed } d \text{ whatever } n",
     )
 
 
@@ -243,5 +246,4 @@ ALGORITHM = Algorithm(
     growth=growth,
     advanced=True,
     questions=QUESTIONS,
-    example={"graph": "grid:n=2500,removed=0.45", "eps": "0.25"},
 )

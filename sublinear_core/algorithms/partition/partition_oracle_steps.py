@@ -15,12 +15,18 @@ NEAR = Step(
     "earlier turn, and may have taken it.",
 )
 TURN = Step("called", "What does {v:name}, of rank {rank:rank}, carve out in its turn?")
-TOO_LATE = Step("returned", "Nothing: {v:name} came earlier and took {w:name} into its own piece.")
+TOO_LATE = Step(
+    "returned",
+    "Nothing: {v:name} came earlier and took {w:name} into its own piece.",
+    label="turn too late",
+)
 BEGUN = Step("told", "No earlier turn took {v:name}, so it searches what is left around it.")
 JOINED = Step("told", "The search goes from {v:name} to {w:name}, which no earlier turn took.")
 GONE = Step("told", "The search cannot enter {w:name}: it is in the earlier piece of {v:name}.")
 CARVED = Step(
-    "returned", "{v:name} carves out a piece of {count} vertices, with {cut:edge|edges} leaving it."
+    "returned",
+    "{v:name} carves out a piece of {count} vertices, with {cut:edge|edges} leaving it.",
+    label="piece carved",
 )
 ALONE = Step("returned", "{v:name} is a piece by itself, with {cut:edge|edges} leaving it.")
 
@@ -35,6 +41,7 @@ SCRAP = Step(
     "told",
     "The piece of {v:name} is a scrap. Its first edge out leads to {w:name}, so it joins the piece "
     "of {host:name}, its host.",
+    label="scrap joined",
 )
 BESIDE = Step(
     "told",
