@@ -222,6 +222,12 @@ def test_a_part_of_thousands_of_vertices_is_solved():
     assert len(best_set("dominating", lists, lambda _: None)) == 625 + 5
 
 
+def test_a_part_with_many_narrow_branches_takes_little_work():
+    graph = sl.from_networkx(BASES["doubled 2-ary tree"](254))
+    lists = {v: graph.neighbors(v) for v in range(graph.n)}
+    assert len(best_set("cover", lists, Oracle(graph, 50_000).count_call)) == 127
+
+
 SHAPES = [
     *(f"{family}:n={n}" for family in ("path", "cycle", "star") for n in range(1, 8)),
     *(f"hidden-clique:n={n}" for n in range(2, 16)),

@@ -1,6 +1,7 @@
 """Exact answers on one small part. A set of its vertices is a mask of bits."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from heapq import heappop, heappush
 
 Lists = Mapping[int, Sequence[int]]
 Move = tuple[int, int]  # The vertices that it settles, and the one, if any, that it chooses.
@@ -16,7 +17,7 @@ def best_set(problem: str, lists: Lists, count_call: Callable[[int], None]) -> l
     >>> [best_set(p, path, lambda _: None) for p in ("cover", "independent", "dominating")]
     [[8], [7, 9], [8]]
     """
-    bits = {v: 1 << k for k, v in enumerate(_branch_by_branch(lists))}
+    bits = {v: 1 << k for k, v in enumerate(reversed(_branch_by_branch(lists, count_call)))}
     around = [bits[v] + sum(bits.get(w, 0) for w in lists[v]) for v in bits]
     moves, better = (_dominate, min) if problem == "dominating" else (_take_or_skip, max)
     # By the last vertex left, each set of vertices left, with the best choice that leaves it.
@@ -44,19 +45,30 @@ def _dominate(around: Sequence[int], left: int) -> list[Move]:
     return [(g, x) for g, x in gains.items() if not any(g != other == g | other for other in gains)]
 
 
-def _branch_by_branch(lists: Lists) -> list[int]:
-    """A breadth-first forest in preorder, which keeps the border of what is settled short."""
-    routes: dict[int, tuple[int, ...]] = {}
-    for root in lists:
-        if root in routes:
+def _branch_by_branch(lists: Lists, count_call: Callable[[int], None]) -> list[int]:
+    """An order that keeps the border of what is settled short.
+
+    It is a postorder of the tree that minimum-degree elimination gives, larger branches first.
+    """
+    near = {v: {w for w in lists[v] if w in lists} for v in lists}
+    queue = sorted((len(near[v]), v) for v in near)
+    branches: dict[int, list[int]] = {}  # By its top vertex, each that has no parent yet.
+    below: dict[int, list[int]] = {v: [] for v in near}
+    while near:
+        degree, v = heappop(queue)
+        if v not in near or degree != len(near[v]):
             continue
-        routes[root], queue = (len(routes),), [root]
-        for v in queue:
-            for w in lists[v]:
-                if w in lists and w not in routes:
-                    routes[w] = (*routes[v], len(routes))
-                    queue.append(w)
-    return sorted(routes, key=routes.__getitem__)
+        children = [branches.pop(top) for top in below[v] if top in branches]
+        branch, *others = sorted(children, key=len, reverse=True) or [[]]
+        branch += [*(x for other in others for x in other), v]
+        branches[v], beside = branch, near.pop(v)
+        count_call(degree**2 // 16)
+        for w in beside:
+            near[w] |= beside
+            near[w] -= {v, w}
+            below[w].append(v)
+            heappush(queue, (len(near[w]), w))
+    return [v for branch in branches.values() for v in branch]
 
 
 def _members(mask: int) -> Iterator[int]:
