@@ -60,7 +60,8 @@ def test_a_hand_made_graph_of_a_trillion_vertices_counts_the_same_queries(algori
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_with_its_own_sample_size_it_reads_a_small_part_of_a_large_graph(algorithm):
-    graph = CountedRings(n=3 * 10**7, size=3) if algorithm == "triangles" else CountedRings(n=10**7)
+    larger = {"triangles": {"n": 3 * 10**7, "size": 3}, "moments": {"n": 3 * 10**7}}
+    graph = CountedRings(**larger.get(algorithm, {"n": 10**7}))
     assert sl.run(algorithm, graph, eps=0.9).queries == graph.asked < graph.n / 5
 
 

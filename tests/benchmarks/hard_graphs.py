@@ -7,13 +7,13 @@ import argparse
 import time
 
 from sublinear_core.algorithms import ALGORITHMS
-from tests.hard_graphs.cases import NO_PROMISE, TOO_DEAR, worst_of
+from tests.hard_graphs.cases import NO_PROMISE, TOO_DEAR, standing, worst_of
 from tests.hard_graphs.collection import COLLECTION
 from tests.hard_graphs.search import DRAWS, search
 from tests.hard_graphs.survey import survey
 
 # Effort is counted in queries and calls, and not in seconds, so every machine gives the same rates.
-LIMIT = 50_000  # Of one run.
+LIMIT = 50_000  # Of a case's first run.
 # The fewest runs of a case, the most, and the work after which it stops between the two.
 SCREENING = (2, 30, 3_000)
 SEARCHING = (8, 60, 40_000)
@@ -42,7 +42,9 @@ def report_collection(algorithm):
     cases, left_out = survey(algorithm, LIMIT)
     screened = [case.extend(*SCREENING) for case in cases]
     worst = figures(worst_of(screened, ROUNDS)) if cases else ("no promise", "", "")
-    row(f"`{algorithm}`", *worst, len(cases), left_out[NO_PROMISE], left_out[TOO_DEAR])
+    dropped = set(cases) - set(standing(cases))
+    left_out.update(TOO_DEAR if case.promised else NO_PROMISE for case in dropped)
+    row(f"`{algorithm}`", *worst, len(standing(cases)), left_out[NO_PROMISE], left_out[TOO_DEAR])
 
 
 def report_search(algorithm, seed):

@@ -16,6 +16,7 @@ from sublinear_core.truth.model import Quantity, TesterTruth
 
 NO_PROMISE, TOO_DEAR = "no promise", "too dear"
 _CALL = 4  # A recursive call takes about as long as this many queries.
+_CEILING = 300_000  # A first run can be cheap by missing a dense core that later ones meet.
 
 
 class Case:
@@ -25,6 +26,7 @@ class Case:
         self.name, self.settings = name, settings
         self.job = prepare(algorithm, graph, settings)
         self._seed, self._truth, self._thorough = first_seed, None, False
+        self.abandoned = False  # A run passed the ceiling.
         self.forget()
 
     def __str__(self):
@@ -86,7 +88,11 @@ class Case:
     def extend(self, fewest, most=0, work=0):
         """Bring the runs up to `fewest`, and on towards `most` until they have cost `work`."""
         while len(self.verdicts) < fewest or (len(self.verdicts) < most and self.work < work):
-            self.run()
+            try:
+                self.run(_CEILING)
+            except LimitError:
+                self.abandoned = True
+                break
         return self
 
     @property
@@ -113,15 +119,19 @@ class Case:
         return 1 - self.rate + tails
 
 
+def standing(cases):
+    return [case for case in cases if case.promised and not case.abandoned]
+
+
 def worst_of(cases, rounds):
     """Narrow the cases down. A round is how many to keep, and the arguments of their `extend`.
 
     The last round's runs are fresh, so being picked does not lower a rate.
     """
     for k, (kept, *effort) in enumerate(rounds, 1):
-        cases = sorted(cases, key=lambda case: -case.risk)[:kept]
+        cases = sorted(standing(cases), key=lambda case: -case.risk)[:kept]
         for case in cases:
             if k == len(rounds):
                 case.forget()
             case.extend(*effort)
-    return min(cases, key=lambda case: (case.rate, -case.risk))
+    return min(standing(cases), key=lambda case: (case.rate, -case.risk))

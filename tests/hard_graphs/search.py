@@ -5,7 +5,7 @@ import random
 
 from sublinear_core import from_networkx
 from tests.hard_graphs import constructions as c
-from tests.hard_graphs.cases import Case
+from tests.hard_graphs.cases import Case, standing
 from tests.hard_graphs.planar import random_planar
 
 _GENES = 24
@@ -150,10 +150,10 @@ def search(algorithm, seed, *, draws, climbs, limit, effort):
     """Every case found that carries a promise. `effort` is the arguments of a case's `extend`."""
     rng, found = random.Random(f"{algorithm} {seed}"), {}
     for k in range(draws + climbs):
-        if k < draws or not found:
+        if k < draws or not standing(found):
             genes = [rng.random() for _ in range(_GENES)]
         else:
-            parent = rng.choice(sorted(found, key=lambda case: -case.risk)[:4])
+            parent = rng.choice(sorted(standing(found), key=lambda case: -case.risk)[:4])
             parent.extend(len(parent.verdicts) + effort[0])  # So that bad luck does not last.
             genes = varied(*found[parent], rng)
         recipe = Recipe(genes)
@@ -165,4 +165,4 @@ def search(algorithm, seed, *, draws, climbs, limit, effort):
         case = Case(algorithm, name, graph, {"eps": eps, **settings}, rng.randrange(2**40))
         if str(case) not in map(str, found) and not case.obstacle(limit):
             found[case.extend(*effort)] = genes, recipe.used
-    return list(found)
+    return standing(found)
