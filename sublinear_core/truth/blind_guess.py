@@ -42,9 +42,11 @@ def _why(job: Job[KnownGraph], truth: EstimatorTruth, guess: float) -> str:
     if low <= guess <= high:
         return f"No ε can help, with a truth of {value.text}. Try {advice}."
     near, far = (low, truth.sure_band[0]) if guess < low else (high, truth.sure_band[1])
-    eps = number(float(f"{0.95 * job.eps * (guess - near) / (far - near):.2g}"))
+    eps = 0.95 * job.eps * (guess - near) / (far - near)
+    if eps < job.plan.named.get("finest", 0):
+        return f"This method cannot aim closely enough for that. Try {advice}."
     width = "grows with n" if band.above else "grows with ε"
     return (
         f"The band {width}, and the truth is {value.text} where n is {number(job.graph.n)}. "
-        f"Use ε = {eps} or less, or try {advice}."
+        f"Use ε = {eps:.2g} or less, or try {advice}."
     )

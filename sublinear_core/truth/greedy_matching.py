@@ -10,6 +10,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from sublinear_core.algorithms.matching.weights_as_ranks import tie_broken
 from sublinear_core.common import limits
 from sublinear_core.common.randomness import keyed_uniform
 from sublinear_core.graphs.protocol import KnownGraph
@@ -38,9 +39,10 @@ def edge_ranks(graph: StoredGraph, seed: int) -> Floats:
 
 def run_ranks(job: Job[KnownGraph], graph: StoredGraph) -> Floats:
     """The same for a run that may take the weights for ranks. `graph` is the run's own."""
-    if not by_weight(job):
-        return edge_ranks(graph, job.seed)
-    return np.ones(graph.m) if graph.weights is None else graph.weights
+    ranks = edge_ranks(graph, job.seed)
+    if by_weight(job):
+        ranks = tie_broken(1.0 if graph.weights is None else graph.weights, ranks)
+    return ranks
 
 
 def by_weight(job: Job[KnownGraph]) -> bool:

@@ -71,7 +71,7 @@ def test_run_says_when_it_cost_more_than_reading_everything(command):
         ("run components --graph cycle:n=9 --eps 2", "eps must be"),
         ("run components --graph nonsense", "no graph family"),
         ("run nonsense --graph cycle:n=9", "no algorithm"),
-        ("run components", "--graph --file is required"),
+        ("run components", "Give --graph SPEC, --file F or --example"),
         ("run components --graph cycle:n=9 --set delta", "key=value"),
         ("run components --graph cycle:n=9 --eps 1e-9", "--max-queries raises the limit"),
         ("run matching --graph star:n=1e12 --max-queries 1000", "no result"),

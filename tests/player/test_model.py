@@ -23,6 +23,8 @@ def recorded(algorithm, spec, options):
     # The halving search happens only when the sample count is left to it.
     own_count = spec == "cycle:n=3" and ALGORITHMS[algorithm].run is moments.search
     size = {"eps": 0.9} if own_count else {"samples": 8}
+    if ALGORITHMS[algorithm].problem.by_degrees and spec != "cycle:n=3":
+        size = {"samples": 30}  # Enough for several windows.
     recording = Recording(prepare(algorithm, sl.generate(spec), size | options))
     show = ServedRun(recording, 0)
     asks = ["detour/2/5", *(f"window/{k}" for k in range(len(recording.run_index.windows)))]

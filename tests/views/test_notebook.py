@@ -12,10 +12,13 @@ def test_the_figure_has_the_curve_the_truth_the_band_and_the_capped_sum():
     run = sl.record("components", sl.generate("cycle:n=1000"), eps=0.1)
     figure = run.figure()
     assert (figure.data[0].x[-1], figure.data[0].y[-1]) == (400, run.estimate)
-    levels = [y for shape in figure.layout.shapes for y in (shape.y0, shape.y1)]
-    assert levels == pytest.approx([1, 1, -99, 101, 50, 50])
-    names = ["estimate", "true C 1", "promised ±100", "capped sum Ĉ 50"]
+    levels = [y for shape in figure.layout.shapes for y in {shape.y0, shape.y1}]
+    assert levels == pytest.approx([1, -99, 101, 50])
+    names = ["estimate", "true C 1", "promised ±100", "capped sum Ĉ 50", "2 runs in 3, at each k"]
     assert [trace.name for trace in figure.data] == names
+    funnel = figure.data[-1]
+    at_end = [y for x, y in zip(funnel.x, funnel.y, strict=True) if x == 400]
+    assert at_end == pytest.approx([50 + 47.33, 50 - 47.33], abs=0.01)  # 1000·√(ln 6 / 800).
 
 
 def test_a_custom_run_is_not_drawn_as_promised():

@@ -14,16 +14,22 @@ RANKS = Choice(
     label="Ranks",
     default="random",
     choices={"random": "Random", "weights": "The edges' weights"},
-    help="Weights as ranks reproduce an example of your own. Ties go to the lower ids.",
+    help="Weights as ranks reproduce an example of your own. The seed breaks ties.",
 )
 RANK_WORDS = {"random": "random rank", "weights": "weight"}
+
+
+def tie_broken(weight: Any, random_rank: Any) -> Any:
+    """Of numbers or arrays. Ties that went by id would make the recursion as deep as a path."""
+    return weight + random_rank * (1e-9 * abs(weight) + 1e-300)
 
 
 class WeightsAsRanks:
     """A filter on the oracle that keeps the weight which comes free with each list entry."""
 
-    def __init__(self, graph: Oracle) -> None:
+    def __init__(self, graph: Oracle, rng: Randomness) -> None:
         self._graph, self.count_call, self.n = graph, graph.count_call, graph.n
+        self._rng = rng
         self._weights: dict[tuple[int, int], float] = {}
 
     def open_all(self, v: int) -> tuple[int, Iterator[int]]:
@@ -36,9 +42,10 @@ class WeightsAsRanks:
 
     def rank(self, a: Any, b: Any) -> Any:
         """Of an edge that has been read, smaller end first, or of two arrays of such ends."""
-        if isinstance(a, np.ndarray):
-            return np.array([self._weights[e] for e in zip(a.tolist(), b.tolist(), strict=True)])
-        return self._weights[a, b]
+        many = isinstance(a, np.ndarray)
+        edges = zip(a.tolist(), b.tolist(), strict=True) if many else ()
+        weight = np.array([self._weights[e] for e in edges]) if many else self._weights[a, b]
+        return tie_broken(weight, self._rng.rank(a, b))
 
     def _entry(self, v: int, i: int) -> int:
         return self._keep(v, *self._graph.weighted_neighbor(v, i))
@@ -53,6 +60,6 @@ def ranked_lists(
 ) -> tuple[Oracle | WeightsAsRanks, Callable[[int, int], float]]:
     """What to read lists from, and the rank of an edge that was read there."""
     if ranks == "weights":
-        lists = WeightsAsRanks(graph)
+        lists = WeightsAsRanks(graph, rng)
         return lists, lists.rank
     return graph, rng.rank

@@ -173,6 +173,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, problem: str, size: 
     degree = _degree_bound(graph)
     return Plan(
         arguments={"samples": samples, "problem": problem, "size": size, "reach": reach},
+        named={"finest": FINEST},
         samples=samples,
         basis="custom" if custom else "calibrated",
         band=Band.additive(error),
