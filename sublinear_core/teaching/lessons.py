@@ -10,7 +10,7 @@ from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.common.paths import ASSETS
 
 FOLDER = ASSETS / "lessons"
-KINDS = ("player", "try", "check", "scores", "levels", "greedy", "bound")
+KINDS = ("player", "open", "try", "check", "scores", "levels", "greedy", "bound")
 
 _FRONT = re.compile(r"---\n(.*?)\n---\n", re.DOTALL)
 _BLOCK = re.compile(rf"^```({'|'.join(KINDS)})[ \t]*\n(.*?)^```[ \t]*$", re.DOTALL | re.MULTILINE)

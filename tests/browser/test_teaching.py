@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from sublinear_core.cli import main
 from sublinear_core.teaching import games
+from sublinear_core.teaching.lesson_values import settings_of
 from sublinear_core.teaching.lessons import lessons
 
 TAG = "<img src=x onerror=alert(1)>"
@@ -46,7 +47,15 @@ def test_a_lessons_checks_and_lemmas_answer_back(tab):
     tab.page.get_by_text("On Ĉ, at or above C").click()
     tab.expect_alert("Right.")
     tab.page.get_by_role("slider", name="Cut every search off at").press("Home")
-    expect(tab.page.locator("[class*=st-key-scores]")).to_contain_text("The scores add up to 40")
+    expect(tab.page.locator("[class*=st-key-scores]")).to_contain_text("The scores add up to 30")
+
+
+def test_a_lesson_opens_its_main_example_in_the_stepper(tab):
+    tab.follow("/lessons?lesson=spanning-trees")
+    with tab.new_run():
+        press(tab, "Open the main example in the stepper")
+    expect(tab.page).to_have_url(re.compile(r"/step\?"))
+    assert settings_of(tab.page.url) == settings_of("algorithm=mst&example=main")
 
 
 def test_predict_mode_pauses_and_tells_right_from_wrong(tab):

@@ -52,6 +52,44 @@ def test_a_lessons_own_run_keeps_its_promise(name):
     assert truth.allows(figures(link)["estimate"])
 
 
+@every_lesson
+def test_a_lesson_plays_an_example_and_takes_its_figures_from_the_main_one(name):
+    heading, parts = lessons.lessons()[name].read()
+    at = [part.kind for part in parts].index("player")
+    player, closing, button, following = parts[at : at + 4]
+    main, played = settings_of(heading["run"]), settings_of(lessons.fields(player.text)["run"])
+    assert main.example_name == "main"
+    assert played.algorithm is main.algorithm
+    assert played.example_name == ("hard" if name == "lower-bounds" else "small")
+    assert all(re.search(rf"\{{\{{[^}}]* {x} ", closing.text) for x in ("estimate", "queries"))
+    assert button.kind == "open"
+    assert "run" not in lessons.fields(button.text)
+    assert following.text.lstrip().startswith("## ")
+
+
+@every_lesson
+def test_a_lessons_pictures_draw_the_graph_that_it_plays(name):
+    parts = lessons.lessons()[name].read()[1]
+    drawn = (part for part in parts if part.kind in ("player", "scores", "levels", "greedy"))
+    assert len({lessons.fields(part.text)["run"] for part in drawn}) == 1
+
+
+def test_the_lazy_cover_is_compared_with_the_plain_one_on_the_same_run():
+    heading, parts = lessons.lessons()["cover-lazy"].read()
+    plain = settings_of(re.search(r'run\("(.*?)"\)', parts[0].text)[1])
+    assert plain.link() == settings_of(heading["run"]).link() | {"algorithm": "cover-greedy"}
+
+
+def test_an_open_block_is_a_button_and_names_a_bad_link(tmp_path, monkeypatch):
+    monkeypatch.setattr(lessons, "FOLDER", tmp_path)
+    blocks = ("", "", "label: Go\nrun: algorithm=poll&example=hard\n", "run: example=huge\n")
+    (tmp_path / "01-mine.md").write_text(FRONT + "".join(f"```open\n{x}```\n" for x in blocks))
+    app = page("mine")
+    assert [button.label for button in app.button] == ["Open it in the stepper"] * 2 + ["Go"]
+    (fault,) = faults(app)
+    assert "example" in fault
+
+
 def test_every_advanced_algorithm_has_a_lesson():
     assert {a.id for a in ALGORITHMS.values() if a.advanced} <= lessons.lessons().keys()
 

@@ -11,6 +11,7 @@ from sublinear_core.common.parameters import Whole
 from sublinear_core.experiments import trials
 from sublinear_core.experiments.experiment import Cell, Experiment
 from sublinear_core.experiments.outcome import Outcome, outcomes
+from sublinear_core.links.settings import Settings
 from sublinear_core.teaching.lesson_values import filled, settings_of
 from sublinear_core.teaching.lessons import Lesson, Part, fields, read_check
 from sublinear_core.ui import charts, player, session
@@ -32,8 +33,9 @@ def show(lesson: Lesson) -> None:
     first_player = next((part for part in parts if part.kind == "player"), None)
     for part in parts:
         # The player makes its own requests, from a fragment of its own.
-        render = _part if part.kind in ("text", "player") else st.fragment(_part)
-        with st.container(key=f"{part.kind}-{lesson.id}-{part.line}"):
+        render = _part if part.kind in ("text", "player", "open") else st.fragment(_part)
+        style = "text-open" if part.kind == "open" else part.kind  # As text, it has no frame.
+        with st.container(key=f"{style}-{lesson.id}-{part.line}"):
             render(lesson, part, heading["run"], part is first_player)
 
 
@@ -47,6 +49,10 @@ def _part(lesson: Lesson, part: Part, link: str, first_player: bool) -> None:
             _check(filled(part.text, link), key)
         elif part.kind == "try":
             _try(fields(part.text), key)
+        elif part.kind == "open":
+            given = fields(part.text)
+            label = given.get("label", "Open it in the stepper")
+            _open(settings_of(given.get("run", link)), label, key)
         elif part.kind != "player":
             lemmas.show(part.kind, settings_of(fields(part.text).get("run", link)), key)
         elif first_player:
@@ -60,7 +66,11 @@ def _part(lesson: Lesson, part: Part, link: str, first_player: bool) -> None:
 def _player(link: str, key: str) -> None:
     settings = settings_of(link)
     player.show(settings, inline={}, place=f"-in-{key}")
-    if st.button("Open this run in the stepper, to change it"):
+    _open(settings, "Open this run in the stepper, to change it", key)
+
+
+def _open(settings: Settings, label: str, key: str) -> None:
+    if st.button(label, key=f"stepper-{key}"):
         session.open_stepper(lambda _: settings)
 
 
