@@ -277,6 +277,6 @@ export class Player {
       kind: frame.state.step.type.kind,
       detour: detour ? frame.state.root : "",
     });
-    this.host.moved(progress.number, this.preferences, progress.number === run.steps - 1);
+    this.host.moved(progress.number, this.preferences);
   }
 }

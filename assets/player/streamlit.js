@@ -5,7 +5,7 @@ import { loadPlotly, loadVis } from "./libraries.js";
 import { followed } from "./model/earlier-runs.js";
 import { FOCUSES } from "./panels/layout.js";
 import { Player } from "./player.js";
-/** @import { Host, Run, Truth } from "./types.js" */
+/** @import { Host, Payload, Run, Truth } from "./types.js" */
 /** @import { Described, History } from "./model/earlier-runs.js" */
 /** @import { Preferences } from "./player.js" */
 import { ask } from "./request-channel.js";
@@ -30,7 +30,6 @@ let left = null;
  */
 const places = new Map();
 let addressTimer = 0;
-let written = "";
 
 // A setting that was finished with a click or Enter hands the keys back to the player. One that is
 // still being typed, or was reached by Tab, keeps them.
@@ -55,6 +54,7 @@ new MutationObserver(() => {
  * @property {string} id
  * @property {string} payload
  * @property {Described} settings
+ * @property {"link" | "tweak" | "change"} cause See `Visit` in ui/session.py.
  * @property {string | null} query Of a link to this run, or null if no link can hold its graph.
  * @property {(Partial<Preferences> & {playing?: boolean}) | null} inline If it sits inside a text.
  */
@@ -78,13 +78,40 @@ function showLatest() {
     requestAnimationFrame(() => mounted?.player?.refresh());
     return;
   }
+  if (!parent || !data) return unmount();
+  /** @type {Payload} */
+  const payload = JSON.parse(data.payload);
+  const { run, window: held } = payload;
+  const old = mounted?.parent === parent ? mounted.player?.timeline : null;
+  const toEnd =
+    !data.inline && data.cause === "tweak" && old && old.main.step === old.run.steps - 1;
+  if (!toEnd || held.first + held.rows.length === run.steps) {
+    return replace(parent, data, toEnd ? { ...payload, start: run.steps - 1 } : payload);
+  }
+  // The old run stays on show while the new one's end is fetched.
+  ask(data.id, `window/${run.windows.length - 1}`)
+    .then(
+      (last) => ({ ...payload, window: last, start: run.steps - 1 }),
+      () => payload,
+    )
+    .then((ready) => {
+      const wanted = [...places.values()].at(-1)?.id === data.id && places.has(parent);
+      if (wanted && mounted?.id !== data.id) replace(parent, data, ready);
+    });
+}
+
+/**
+ * @param {HTMLElement} parent
+ * @param {Data} data
+ * @param {Payload} payload
+ */
+function replace(parent, data, payload) {
   unmount();
-  if (!parent || !data) return;
   const mine = { id: data.id, parent, player: /** @type {Player | null} */ (null) };
   mounted = mine;
   essentials.then(
     ([vis]) => {
-      if (mounted === mine) mine.player = start(data, parent, vis);
+      if (mounted === mine) mine.player = start(data, payload, parent, vis);
     },
     () => parent.append("The player could not be loaded. Reload the page."),
   );
@@ -92,10 +119,12 @@ function showLatest() {
 
 /**
  * @param {Data} data
+ * @param {Payload} payload
  * @param {HTMLElement} parent
  * @param {any} vis
  */
-function start({ id, payload, query, inline, settings }, parent, vis) {
+function start(data, payload, parent, vis) {
+  const { id, query, inline, settings } = data;
   /** @type {Host} */
   const host = {
     ask: (what) => ask(id, what),
@@ -109,13 +138,24 @@ function start({ id, payload, query, inline, settings }, parent, vis) {
     history: inline ? undefined : followed(left?.history, left ?? undefined, settings),
   };
   const libraries = { vis, plotly: loadPlotly() };
-  const preferences = inline ?? { ...left?.preferences, ...viewOf(new URL(location.href)) };
-  const player = new Player(parent, JSON.parse(payload), host, libraries, preferences);
+  const player = new Player(parent, payload, host, libraries, inline ?? preferencesFor(data));
   if (inline?.playing) playUnlessUnwanted(player);
   if (inline) return player;
   if (left?.id === id) player.timeline.go({ step: left.step });
   if (settingFinished) player.focus();
   return player;
+}
+
+/**
+ * Those of the last player, unless a link says otherwise. Streamlit does not see what the player
+ * writes in the address, so after any other change the address is out of date.
+ * @param {Data} data
+ * @returns {Partial<Preferences>}
+ */
+function preferencesFor({ cause, settings }) {
+  if (cause === "link" || !left) return { ...left?.preferences, ...viewOf(new URL(location.href)) };
+  const sameMethod = settings.differs.method === left.history?.now.differs.method;
+  return { ...left.preferences, ...(cause === "tweak" && sameMethod ? {} : { focus: null }) };
 }
 
 /** @param {Player} player */
@@ -168,19 +208,14 @@ function viewOf({ searchParams }) {
 
 /**
  * Keep the step in the address, so that a reload or a copied link opens on it. Browsers limit how
- * often the address may change, so only what the next run depends on is written at once.
+ * often the address may change.
  * @param {number} step
  * @param {Preferences} preferences
- * @param {boolean} atEnd
  */
-function writeAddress(step, preferences, atEnd) {
-  const write = () => {
+function writeAddress(step, preferences) {
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => {
     const url = withView(new URL(location.href), step, preferences);
     if (url.href !== location.href) history.replaceState(history.state, "", url);
-  };
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(write, 200);
-  const urgent = `${atEnd} ${preferences.focus}`;
-  if (urgent !== written) write();
-  written = urgent;
+  }, 200);
 }

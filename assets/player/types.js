@@ -120,7 +120,7 @@
 /**
  * @typedef {object} Host The page round the player.
  * @property {(request: string) => Promise<any>} ask See views/player_requests.py.
- * @property {(step: number, preferences: Preferences, atEnd: boolean) => void} moved
+ * @property {(step: number, preferences: Preferences) => void} moved
  * @property {(mode: Mode) => string | null} [link] To the step on show. Null if no link can hold it.
  * @property {Mode} [mode] The layout that the page gives it.
  * @property {History} [history] The runs before this one, to be kept on the chart.

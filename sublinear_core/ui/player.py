@@ -62,9 +62,8 @@ def show(
         "inline": inline,
     }
     data |= {"query": settings.lasting_query(), "settings": _described(settings)}
+    data["cause"] = session.visit().cause
     component(_MODULE, "mountPlayer")(key=f"player{place}", data=data)
-    if inline is None:
-        session.visit().last_step = current.recording.run_index.steps - 1
     _request_channel(settings, step, f"requests{place}")
     return current.recording
 

@@ -40,8 +40,8 @@ class File:
 class Visit:
     settings: Settings
     step: int = 0  # Where the player opens.
-    last_step: int | None = None  # Of the run on show.
-    refocus: bool = False  # The viewer's choice of the large picture was for another run.
+    # What led to these settings: a "link", a "tweak" of the same problem, or some other "change".
+    cause: str = "link"
     messages: list[str] = field(default_factory=list)
     address: dict[str, str] = field(default_factory=dict)  # What was last put in the address bar.
     # The last link followed, and the addresses since. A slow browser may still hold any of them.
@@ -74,11 +74,9 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
     if not known:
         st.session_state["visit"] = Visit(read_link({}, None)[0])
     state = visit()
-    if state.refocus:
-        state.refocus = False
-        view.pop(FOCUS.id, None)
     with state.changing:
         if not known or _is_new_link(address, state):
+            state.cause = "link"
             state.recent.clear()
             state.recent.append(address)
             given = [(own, link.pop(own.id, None)) for own in options]
@@ -123,7 +121,7 @@ def set_option(parameter: Parameter, value: object) -> None:
 
 
 def open_stepper(edit: Callable[[Settings], Settings]) -> None:
-    change(edit, step=0)
+    change(edit, afresh=True)
     st.switch_page(PAGES / "step.py")
 
 
@@ -141,25 +139,18 @@ def _check_upload(state: Visit) -> None:
         state.upload = None
 
 
-def change(edit: Callable[[Settings], Settings], step: int | None = None) -> None:
+def change(edit: Callable[[Settings], Settings], step: int = 0, *, afresh: bool = False) -> None:
     """Apply an edit from a widget's callback. If it is refused, the settings stay as they were.
 
-    Unless a `step` is given, a change to the same problem at the end of a run shows the new end.
+    An edit within one problem is a tweak, whose run opens at its end if the last one was there,
+    unless it starts `afresh`.
     """
     state = visit()
     try:
         with state.changing:
             old, new = state.settings, edit(state.settings)
-            if step is None:
-                same = new.algorithm.problem is old.algorithm.problem
-                step = STEP.high if same and _at_end(state) else 0
-            state.refocus |= new.algorithm is not old.algorithm
+            same = new.algorithm.problem is old.algorithm.problem
+            state.cause = "tweak" if same and not afresh else "change"
             state.settings, state.step = new, step
     except InputError as error:
         state.messages.append(f"{error} Nothing was changed.")
-
-
-def _at_end(state: Visit) -> bool:
-    """The player keeps its step in the address."""
-    step = st.query_params.get(STEP.id, "")
-    return step.isdecimal() and len(step) < 20 and int(step) >= (state.last_step or STEP.high)

@@ -39,8 +39,7 @@ def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
 def _examples(settings: Settings) -> None:
     def load() -> None:
         name = st.session_state["example"] or settings.example_name or EXAMPLE.default
-        session.change(lambda now: Settings.example(now.algorithm, name), step=0)
-        session.visit().refocus = True
+        session.change(lambda now: Settings.example(now.algorithm, name), afresh=True)
 
     hold("example", settings.example_name)
     st.segmented_control(

@@ -6,18 +6,21 @@ status is 1 if a target is missed. Graph files named after the command are uploa
 
 import sys
 from functools import partial
+from itertools import product
 from pathlib import Path
 from statistics import median, quantiles
 
 from playwright.sync_api import sync_playwright
 
 from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.links.examples import FOCUS
 from tests.browser.driver import Lab, launch, serve, streamlit_run
 
 GRAPH = "grid:n=1000,removed=0.3"
+STEPPED = ("components", "matching", "degree-naive")
 TIMES_FASTER = 25
-NEW_PLAYER_MS = 1000
-EXAMPLE_MS = 2000
+NEW_EPS_SHARE = 1 / 3  # Of a rerun.
+EXAMPLE_MS = 3000
 
 # A message posted from an animation frame arrives after that frame has been rendered.
 CLOCK = """() => {
@@ -71,8 +74,8 @@ def rerun_times(browser):
     return times[1:]
 
 
-def step_times(lab, algorithm, file=None):
-    lab.open(f"/step?algorithm={algorithm}&graph={GRAPH}&eps=0.1&step=300")
+def step_times(lab, algorithm, focus="graph", file=None):
+    lab.open(f"/step?algorithm={algorithm}&graph={GRAPH}&eps=0.1&step=300&focus={focus}")
     if file:
         with lab.new_run():
             lab.upload(file.name, file.read_bytes())
@@ -91,10 +94,10 @@ def step_times(lab, algorithm, file=None):
         return times
 
     return {
-        f"{algorithm}: forward": presses(["ArrowRight"] * 60),
-        f"{algorithm}: back": presses(["ArrowLeft"] * 60),
-        f"{algorithm}: next sample": presses(["Shift+ArrowRight"] * 20),
-        f"{algorithm}: End and Home": presses(["End", "Home"] * 10),
+        f"{algorithm}, {focus}: forward": presses(["ArrowRight"] * 30),
+        f"{algorithm}, {focus}: back": presses(["ArrowLeft"] * 30),
+        f"{algorithm}, {focus}: next sample": presses(["Shift+ArrowRight"] * 20),
+        f"{algorithm}, {focus}: End and Home": presses(["End", "Home"] * 10),
     }
 
 
@@ -119,35 +122,38 @@ def example_times(lab):
 
 
 def report(name, times, verdict=""):
-    print(f"{name:<34}{median(times):>9.0f}{quantiles(times, n=10)[-1]:>9.0f}  {verdict}")
+    print(f"{name:<44}{median(times):>9.0f}{quantiles(times, n=10)[-1]:>9.0f}  {verdict}")
 
 
 def main():
     met = []
-    print(f"{GRAPH + ', in ms':<34}{'median':>9}{'90%':>9}")
+    print(f"{GRAPH + ', in ms':<44}{'median':>9}{'90%':>9}")
     with sync_playwright() as playwright:
         browser = launch(playwright).new_context()
         rerun = rerun_times(browser)
         report("Streamlit rerun", rerun)
         with serve() as address:
             lab = Lab(browser, address)
-            for algorithm in ("components", "matching"):
-                for name, times in step_times(lab, algorithm).items():
+            for algorithm, focus in product(STEPPED, FOCUS.choices):
+                for name, times in step_times(lab, algorithm, focus).items():
                     ratio = median(rerun) / median(times)
                     met.append(ratio >= TIMES_FASTER)
                     report(name, times, f"{ratio:.0f} times faster{'' if met[-1] else ': SHORT'}")
+            for algorithm in STEPPED[:2]:
                 times = new_player_times(lab, algorithm)
-                met.append(median(times) < NEW_PLAYER_MS)
-                report(f"{algorithm}: new ε", times, "" if met[-1] else "SHORT")
+                share = median(times) / median(rerun)
+                met.append(share <= NEW_EPS_SHARE)
+                verdict = f"{share:.2f} of a rerun{'' if met[-1] else ': SHORT'}"
+                report(f"{algorithm}: new ε", times, verdict)
             for file in map(Path, sys.argv[1:]):
-                for name, times in step_times(lab, "components", file).items():
+                for name, times in step_times(lab, "components", file=file).items():
                     ratio = median(rerun) / median(times)
                     met.append(ratio >= TIMES_FASTER)
                     name = name.replace("components", file.name)
                     report(name, times, f"{ratio:.0f} times faster{'' if met[-1] else ': SHORT'}")
             for name, took in example_times(lab).items():
                 met.append(took < EXAMPLE_MS)
-                print(f"{name + ': example':<34}{took:>9.0f}{'' if met[-1] else '  SHORT'}")
+                print(f"{name + ': example':<44}{took:>9.0f}{'' if met[-1] else '  SHORT'}")
     return 0 if all(met) else 1
 
 

@@ -71,16 +71,16 @@ def test_a_search_with_long_names_fits_its_panel(tab, graph):
 
 
 @pytest.mark.parametrize(
-    ("algorithm", "unit", "third"),
+    ("algorithm", "unit", "third", "more"),
     [
-        ("connectivity-doubling", "round", "Round 3 looks"),
-        ("mst-coins", "level", "Level 3 keeps"),
-        ("degree-feige", "group", "Group 3 of 9"),
-        ("degree-ordered", "guess", "Guess that the answer is 50,000"),
+        ("connectivity-doubling", "round", "Round 3 looks", "&graph=cycle:n=900"),
+        ("mst-coins", "level", "Level 3 keeps", "&eps=0.6"),
+        ("degree-feige", "group", "Group 3 of 4", "&eps=0.6"),
+        ("degree-ordered", "guess", "Guess that the answer is 50,000", "&eps=0.6"),
     ],
 )
-def test_skipping_by_the_larger_unit(tab, algorithm, unit, third):
-    tab.follow(f"/step?algorithm={algorithm}&step=1")
+def test_skipping_by_the_larger_unit(tab, algorithm, unit, third, more):
+    tab.follow(f"/step?algorithm={algorithm}&step=1{more}")
     tab.press("Home")
     for _ in range(3):
         before = str(tab["step"])

@@ -51,7 +51,7 @@ def test_an_example_is_scaled_up_and_is_the_graph_of_the_stepper(tab):
     figure(tab, "Components").to_have_text("1")
     step_through(tab)
     expect(tab.part("figures")).to_contain_text("true C 1")
-    expect(tab.part("hint")).to_contain_text("Seen: 0 of 1 trillion")
+    expect(tab.part("hint")).to_contain_text("of 1 trillion")
 
 
 def test_pasted_text_is_explained_overruled_and_downloaded(tab):

@@ -42,7 +42,7 @@ def test_an_upload_is_stepped_by_each_algorithm_and_survives_a_reload(tab):
     stranger = Lab(tab.page.context.browser.new_context(), tab.address)
     stranger.open(tab.page.url.removeprefix(tab.address))
     stranger.expect_alert("another browser")
-    expect(stranger.part("counts")).to_contain_text("of 1,500 vertices")
+    expect(stranger.part("counts")).to_contain_text("of 5,000 vertices")
     stranger.page.context.close()
     go_to(tab, "Graph")
     expect(tab.page.get_by_role("heading", name="*roads*.csv")).to_be_visible()
@@ -141,12 +141,14 @@ def test_a_method_is_chosen_after_its_problem(tab):
     tab.follow("/step?algorithm=components")
     with tab.new_run():
         tab.choose("Problem", "Average degree")
-    expect(tab.page).to_have_url(re.compile("algorithm=degree-naive&graph=star"))
+    expect(tab.page).to_have_url(re.compile("algorithm=degree-naive&graph=random"))
+    with tab.new_run():
+        tab.type("ε", "0.7")
     with tab.new_run():
         tab.choose("Method", "Buckets, with neighbours")
-    expect(tab.page).to_have_url(re.compile("algorithm=degree-neighbors&graph=star"))
+    expect(tab.page).to_have_url(re.compile("algorithm=degree-neighbors&graph=random"))
     with tab.new_run():
-        tab.page.get_by_role("button", name="Load this method's example").click()
+        tab.page.get_by_test_id("stSidebar").get_by_text("Main", exact=True).click()
     expect(tab.page).to_have_url(re.compile("graph=attachment"))
 
 
@@ -168,8 +170,9 @@ def test_the_player_follows_a_change_of_theme(tab):
     tab.page.wait_for_function(
         """() => {
             const paper = getComputedStyle(document.querySelector(".sl-player")).backgroundColor;
-            const mask = document.querySelector(".sl-plot").layout.shapes[0].fillcolor;
-            return paper !== "rgb(255, 255, 255)" && mask === paper;
+            const ink = getComputedStyle(document.querySelector(".sl-player")).color;
+            const plotted = document.querySelector(".sl-plot").layout.font.color;
+            return paper !== "rgb(255, 255, 255)" && plotted === ink;
         }"""
     )
     assert tab["sample"] == 3

@@ -33,19 +33,22 @@ def test_the_three_examples_are_one_click_apart(tab):
     assert tab.part("stage").get_attribute("data-zoom") == zoom
 
 
-def test_a_change_at_the_end_shows_the_new_end_beside_the_old_run(tab):
-    tab.follow(f"{GRID}&eps=0.2")
+@pytest.mark.parametrize("n", ["1000", "1e12,seed=2"], ids=["one window", "several"])
+def test_a_change_at_the_end_shows_the_new_end_beside_the_old_run(tab, n):
+    tab.follow(f"/step?algorithm=components&graph=islands:n={n}&eps=0.06")
+    tab.press("e", 2)
     with tab.new_run():
         tab.page.get_by_role("button", name="Another seed").click()
-    assert tab["step"] == 0
+    assert (tab["step"], tab["focus"]) == (0, "closeup")
     tab.press("End")
+    expect(tab.player).to_have_attribute("data-kind", "finished")
     before = tab["queries"]
     with tab.new_run():
         tab.page.get_by_role("slider", name="Drag ε").press("ArrowLeft")
-    assert (tab["kind"], tab["sample"]) == ("finished", 178)
-    expect(tab.field("ε")).to_have_value("0.15")
-    expect(tab.part("key")).to_contain_text(f"ε = 0.2: {before} queries")
-    tab.player.focus()
+    assert (tab["kind"], tab["sample"]) == ("finished", 1600)
+    expect(tab.field("ε")).to_have_value("0.05")
+    expect(tab.part("key")).to_contain_text(f"ε = 0.06: {before:,} queries")
+    tab.part("question").click()
     tab.press("q")
     assert tab.part("plot").evaluate("p => p.layout.xaxis.range[1]") > tab["queries"]
     tab.press("q")

@@ -60,7 +60,7 @@ def test_playing_pauses_and_stops_at_the_end(tab):
 
 
 def test_the_chart_shows_nothing_past_the_current_sample(tab):
-    tab.follow("/step?algorithm=components")
+    tab.follow("/step?algorithm=components&graph=islands:n=777&eps=0.1")
     tab.press("Shift+ArrowRight", 9)
     assert len(re.findall("[ML]", tab.part("curve").get_attribute("d"))) == 8
     assert 400 not in tab.part("plot").evaluate("plot => plot.data.map(({y}) => y.length)")

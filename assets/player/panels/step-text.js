@@ -18,7 +18,7 @@ export class Pseudocode {
     this.lines = run.pseudocode.map((line) => {
       const text = fill(line, run.constants, String).reduce((all, piece) => all + piece.text, "");
       const item = el("li", "", text.trimStart());
-      item.style.setProperty("--sl-indent", `${text.length - text.trimStart().length}ch`);
+      item.setAttribute("style", `--sl-indent: ${text.length - text.trimStart().length}ch`);
       return item;
     });
     this.element = el("ol", "card pseudocode", ...this.lines);
