@@ -1,10 +1,12 @@
-// Mounts the player as a Streamlit component.
+// Mounts the player as a Streamlit component, and decides which run it shows.
 
 import { load } from "./dom.js";
+import { EpsControl } from "./eps-control.js";
 import { loadPlotly, loadVis } from "./libraries.js";
 import { followed } from "./model/earlier-runs.js";
 import { FOCUSES } from "./panels/layout.js";
 import { Player } from "./player.js";
+import { quickRun } from "./quick-run.js";
 /** @import { Host, Payload, Run, Truth } from "./types.js" */
 /** @import { Described, History } from "./model/earlier-runs.js" */
 /** @import { Preferences } from "./player.js" */
@@ -15,7 +17,10 @@ export { mountRequestChannel } from "./request-channel.js";
 const APP = new URL("../../", import.meta.url);
 const essentials = Promise.all([loadVis(), load(new URL("player.css", import.meta.url))]);
 
-/** @type {{id: string, parent: HTMLElement, player: Player | null} | null} */
+/**
+ * A run is `passing` if the slider of ε only went by it, so that it is not kept on the chart.
+ * @type {{id: string, parent: HTMLElement, player: Player | null, passing?: boolean} | null}
+ */
 let mounted = null;
 /**
  * The stepper's last player, which outlives a change of page.
@@ -29,6 +34,13 @@ let left = null;
  * @type {Map<HTMLElement, Data>}
  */
 const places = new Map();
+/**
+ * A run that is on show before Streamlit knows of it, with the ids of those that it comes after.
+ * @type {{data: Data, passed: Set<string>} | null}
+ */
+let ahead = null;
+/** @type {WeakMap<HTMLElement, EpsControl>} */
+const controls = new WeakMap();
 let addressTimer = 0;
 
 // A setting that was finished with a click or Enter hands the keys back to the player. One that is
@@ -53,6 +65,8 @@ new MutationObserver(() => {
  * @typedef {object} Data
  * @property {string} id
  * @property {string} payload
+ * @property {Record<string, string>} link Its settings, which may name an upload.
+ * @property {string | null} [end] Its last window, if that was asked for.
  * @property {Described} settings
  * @property {"link" | "tweak" | "change"} cause See `Visit` in ui/session.py.
  * @property {string | null} query Of a link to this run, or null if no link can hold its graph.
@@ -72,30 +86,74 @@ export function mountPlayer({ data, parentElement: parent }) {
   };
 }
 
+/**
+ * @param {object} component
+ * @param {Parameters<EpsControl["show"]>[0]} component.data
+ * @param {HTMLElement} component.parentElement
+ * @param {(name: string, value: object) => void} component.setStateValue
+ */
+export function mountEpsControl({ data, parentElement, setStateValue }) {
+  const control = controls.get(parentElement) ?? new EpsControl(preview);
+  if (!controls.has(parentElement)) parentElement.append(control.element);
+  controls.set(parentElement, control);
+  control.send = (state) => setStateValue("entered", state);
+  control.show(data);
+}
+
+/**
+ * Show the run with another ε, if it is short, before Streamlit knows of it.
+ * @param {string} eps
+ * @param {boolean} final If not, the slider is still held.
+ */
+async function preview(eps, final) {
+  const [parent, known] = [...places].at(-1) ?? [];
+  if (!parent || !known || known.inline || !mounted?.player) return;
+  const data = await quickRun({ ...known.link, eps, step: atEnd(parent) ? "1" : "0" });
+  // Any other change that arrived meanwhile has made this one out of date.
+  const now = places.get(parent);
+  const same = (/** @type {Data} */ { link }) => JSON.stringify({ ...link, eps: "" });
+  if (!data || !now || same(now) !== same(data)) return;
+  const passed = ahead?.passed ?? new Set([now.id]);
+  if (final) passed.add(data.id);
+  ahead = { data, passed };
+  showLatest();
+  if (mounted?.id === data.id) mounted.passing = !final;
+  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+}
+
+/** @param {HTMLElement} parent */
+function atEnd(parent) {
+  const timeline = mounted?.parent === parent ? mounted.player?.timeline : null;
+  return Boolean(timeline && timeline.main.step === timeline.run.steps - 1);
+}
+
 function showLatest() {
-  const [parent, data] = [...places].at(-1) ?? [];
+  const [parent, known] = [...places].at(-1) ?? [];
+  if (!known || known.id === ahead?.data.id || !ahead?.passed.has(known.id)) ahead = null;
+  const data = ahead?.data ?? known;
   if (mounted && mounted.id === data?.id && mounted.parent === parent) {
+    mounted.passing &&= ahead !== null;
     requestAnimationFrame(() => mounted?.player?.refresh());
     return;
   }
   if (!parent || !data) return unmount();
   /** @type {Payload} */
   const payload = JSON.parse(data.payload);
-  const { run, window: held } = payload;
-  const old = mounted?.parent === parent ? mounted.player?.timeline : null;
-  const toEnd =
-    !data.inline && data.cause === "tweak" && old && old.main.step === old.run.steps - 1;
-  if (!toEnd || held.first + held.rows.length === run.steps) {
-    return replace(parent, data, toEnd ? { ...payload, start: run.steps - 1 } : payload);
-  }
+  const { run } = payload;
+  if (data.inline || data.cause !== "tweak" || !atEnd(parent))
+    return replace(parent, data, payload);
+  const ended = (/** @type {Payload["window"]} */ last) => ({
+    ...payload,
+    window: last,
+    start: run.steps - 1,
+  });
+  const held = data.end ? JSON.parse(data.end) : payload.window;
+  if (held.first + held.rows.length === run.steps) return replace(parent, data, ended(held));
   // The old run stays on show while the new one's end is fetched.
   ask(data.id, `window/${run.windows.length - 1}`)
-    .then(
-      (last) => ({ ...payload, window: last, start: run.steps - 1 }),
-      () => payload,
-    )
+    .then(ended, () => payload)
     .then((ready) => {
-      const wanted = [...places.values()].at(-1)?.id === data.id && places.has(parent);
+      const wanted = (ahead?.data ?? places.get(parent))?.id === data.id;
       if (wanted && mounted?.id !== data.id) replace(parent, data, ready);
     });
 }
@@ -171,7 +229,7 @@ function unmount() {
     const { id, player } = mounted;
     const { preferences, timeline, host } = player;
     const { run, main } = timeline;
-    const { truth } = player;
+    const truth = mounted.passing ? null : player.truth;
     if (!host.mode) left = { id, step: main.step, preferences, history: host.history, run, truth };
     player.destroy();
   }

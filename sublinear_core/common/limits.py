@@ -40,6 +40,7 @@ NAMED_VERTICES = 40  # Up to here, a graph is always shown whole, with every nam
 
 # Queries, and separately calls of a local oracle, in the app and on the command line.
 RUN_QUERIES = 5_000_000
+DRAGGED_QUERIES = 300_000  # A longer run is not made until the slider of ε is let go.
 RECORDING_TURN_SECONDS = 0.3  # Then the next visitor's run is begun beside it.
 
 # The levels of a spanning tree estimate, likewise.

@@ -14,7 +14,7 @@ from sublinear_core.common.errors import InputError
 from sublinear_core.experiments.experiment import Cell, Experiment
 from sublinear_core.experiments.pool import Pool
 from sublinear_core.ui import session
-from sublinear_core.ui.player import recording_now
+from sublinear_core.ui.served_runs import recording_now
 from sublinear_core.views.markdown_escape import plain
 
 _REDRAW_SECONDS, _EAGER_SECONDS, _LATER_REDRAW_SECONDS = 0.6, 5, 2  # Redrawing slows the server.

@@ -20,10 +20,12 @@ def _preload() -> None:
     """Pages wait for this, since two threads that import one package can trip over each other."""
     try:
         from sublinear_core.teaching.lesson_values import HOME_RUN, figures, settings_of
-        from sublinear_core.ui import player
+        from sublinear_core.trace.recording import Recording
+        from sublinear_core.ui import player, quick_run  # noqa: F401  Loaded ahead of need.
+        from sublinear_core.ui.served_runs import served
 
         figures(HOME_RUN)
-        player.prepare(settings_of(HOME_RUN))
+        served(settings_of(HOME_RUN), 0, lambda settings: Recording(settings.job()))
         gc.freeze()  # What is loaded by now stays, and need not be searched for garbage.
         gc.set_threshold(50_000)  # A recording is many small objects, and none of them garbage.
     finally:

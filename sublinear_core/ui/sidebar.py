@@ -1,20 +1,19 @@
 """The sidebar: the algorithm, the graph and the settings."""
 
 from collections import defaultdict
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from sublinear_core.algorithms import ALGORITHMS
-from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter, as_text
+from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter
 from sublinear_core.links.examples import EXAMPLE
 from sublinear_core.links.settings import Settings
 from sublinear_core.query_model.algorithm import Algorithm
 from sublinear_core.ui import graph_fields, session, uploads
-from sublinear_core.ui.widgets import Edit, field, hold, menu, slider
-
-# The slider's stops, which make it a log scale.
-_EPSILONS = [k / scale for scale in (1000, 100) for k in (10, 12, 15, 20, 25, 30, 40, 50, 60, 80)]
+from sublinear_core.ui.components import component
+from sublinear_core.ui.widgets import Edit, field, hold, menu
 
 
 def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
@@ -55,18 +54,19 @@ def _examples(settings: Settings) -> None:
 
 
 def _accuracy(settings: Settings) -> None:
-    box, drag = st.columns([2, 3], gap="small", vertical_alignment="bottom")
-    with box:
-        _run_field(settings, EPS)
-    with drag:
-        slider(
-            "Drag ε",
-            _EPSILONS,
-            settings.value(EPS),
-            _setting(EPS),
-            as_text,
-            label_visibility="collapsed",
-        )
+    """Its state is the text last entered, with a serial that is sent back once it is taken."""
+
+    def entered() -> dict[str, Any]:
+        state = st.session_state.get("accuracy", {}).get("entered")
+        return state if isinstance(state, dict) else {}
+
+    def take() -> None:
+        if entered():
+            session.change(lambda now: now.with_setting(EPS.id, str(entered().get("text"))))
+
+    data = {"value": settings.value(EPS), "help": EPS.help, "taken": entered().get("serial")}
+    mount = component("player/streamlit.js", "mountEpsControl")
+    mount(key="accuracy", data=data, on_entered_change=take)
 
 
 def _seed(settings: Settings) -> None:

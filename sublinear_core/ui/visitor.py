@@ -7,7 +7,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import HTTPConnection
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-_COOKIE = "sublinear_visitor"
+COOKIE = "sublinear_visitor"
 
 
 class VisitorCookie:
@@ -21,16 +21,16 @@ class VisitorCookie:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
                 if headers.get("content-type", "").startswith("text/html"):
-                    mark = f"{_COOKIE}={secrets.token_urlsafe(16)}; Path=/; HttpOnly; SameSite=Lax"
+                    mark = f"{COOKIE}={secrets.token_urlsafe(16)}; Path=/; HttpOnly; SameSite=Lax"
                     headers.append("set-cookie", mark)
             await send(message)
 
-        unmarked = scope["type"] == "http" and _COOKIE not in HTTPConnection(scope).cookies
+        unmarked = scope["type"] == "http" and COOKIE not in HTTPConnection(scope).cookies
         await self.app(scope, receive, marking if unmarked else send)
 
 
 def identity() -> str:
     """The browser's mark. Where cookies are blocked, one that lasts until the page is reloaded."""
-    mark = st.context.cookies.get(_COOKIE)
+    mark = st.context.cookies.get(COOKIE)
     own = mark if isinstance(mark, str) and mark else secrets.token_urlsafe(16)
     return str(st.session_state.setdefault("identity", own))

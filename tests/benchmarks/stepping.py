@@ -42,9 +42,9 @@ CLOCK = """() => {
             .observe(player, {attributeFilter: ["data-step"]});
     });
     window.playerDrawn = async () => {
-        const old = document.querySelector(".sl-plot .main-svg");
-        const drawn = () => document.querySelector("[data-step] .sl-plot .main-svg") ?? old;
-        while (drawn() === old) await new Promise(requestAnimationFrame);
+        const drawn = () => document.querySelector("[data-step]:has(.main-svg) .sl-now[cx]");
+        const old = drawn();
+        while ((drawn() ?? old) === old) await new Promise(requestAnimationFrame);
     };
     window.rerunDrawn = () => new Promise((done) => addEventListener("message", ({data}) => {
         if (`${data}`.startsWith("drawn")) done();
@@ -105,9 +105,22 @@ def new_player_times(lab, algorithm):
     lab.open(f"/step?algorithm={algorithm}&graph={GRAPH}&eps=0.5")
     lab.page.evaluate(CLOCK)
     times = []
-    for eps in ("0.3", "0.25", "0.2", "0.15", "0.12", "0.1") * 2:
+    for eps in [
+        "0.3",
+        "0.25",
+        "0.2",
+        "0.15",
+        "0.12",
+        "0.1",
+        "0.29",
+        "0.24",
+        "0.19",
+        "0.16",
+        "0.13",
+        "0.11",
+    ]:
         lab.field("ε").fill(eps)
-        lab.page.wait_for_timeout(500)
+        lab.page.wait_for_timeout(900)  # For the page to have caught up with the last one.
         times.append(timed(lab.page, "keydown", "playerDrawn", lambda: lab.press("Enter")))
     return times
 

@@ -54,6 +54,24 @@ def test_a_change_at_the_end_shows_the_new_end_beside_the_old_run(tab, n):
     tab.press("q")
 
 
+def test_the_run_follows_the_slider_while_it_is_held_and_only_its_last_stop_is_kept(tab):
+    tab.follow(f"{GRID}&eps=0.8&seed=4&step=1e9")
+    box = tab.page.get_by_role("slider", name="Drag ε").bounding_box()
+    y = box["y"] + box["height"] / 2
+    tab.page.mouse.move(box["x"] + box["width"] - 8, y)
+    tab.page.mouse.down()
+    for share in (0.8, 0.6):
+        with tab.new_run():
+            tab.page.mouse.move(box["x"] + share * box["width"], y)
+        assert tab["kind"] == "finished"
+    assert "eps=0.8" in tab.page.url
+    tab.page.mouse.up()
+    eps = tab.field("ε").input_value()
+    expect(tab.page).to_have_url(re.compile(f"eps={eps}&"))
+    assert tab["sample"] == round(4 / float(eps) ** 2 + 0.499)
+    assert re.findall(r"ε = ([\d.]+)", tab.part("key").inner_text())[:2] == [eps, "0.8"]
+
+
 def test_an_empty_promise_gets_no_tick_until_the_network_falls_apart(tab):
     link = "/step?algorithm=components&graph=example:minnesota&eps=0.1&step=1e9"
     tab.follow(link)

@@ -6,7 +6,7 @@ from itertools import chain, repeat
 from streamlit.testing.v1 import AppTest
 
 from sublinear_core.common.bounded_store import Store
-from sublinear_core.ui import live_experiment, player
+from sublinear_core.ui import live_experiment, player, served_runs
 
 
 def experiment_page():
@@ -49,11 +49,11 @@ def settings_page():
 def test_a_change_that_comes_with_the_old_address_is_kept_and_a_new_link_is_followed():
     app = AppTest.from_function(settings_page, default_timeout=60).run()
     first = dict(app.query_params)
-    app.number_input(key="field-ε").set_value(0.4).run()
+    app.number_input(key="field-Vertices").set_value(40).run()
     app.query_params = dict(first)
     app.number_input(key="field-Seed").set_value(7).run()
     link = app.session_state["visit"].settings.link()
-    assert (link["eps"], link["seed"]) == ("0.4", "7")
+    assert (link["graph"], link["seed"]) == ("islands:n=40,largest=4", "7")
 
     app.query_params = first | {"seed": "9"}
     assert app.run().number_input(key="field-Seed").value == 9
@@ -61,21 +61,21 @@ def test_a_change_that_comes_with_the_old_address_is_kept_and_a_new_link_is_foll
 
 def test_a_field_that_is_right_is_not_written_over():
     app = AppTest.from_function(settings_page, default_timeout=60).run()
-    app.number_input(key="field-ε").set_value(7).run()
-    assert app.number_input(key="field-ε").proto.set_value
+    app.number_input(key="field-Vertices").set_value(-7).run()
+    assert app.number_input(key="field-Vertices").proto.set_value
     assert not app.number_input(key="field-Seed").proto.set_value
 
 
 def player_page():
-    from sublinear_core.ui import player, session
+    from sublinear_core.ui import session
 
     player.show(session.begin())
 
 
 def test_a_visitor_keeps_no_run_alive_that_the_server_has_dropped(monkeypatch):
-    monkeypatch.setattr(player, "_served_runs", shows := Store(1, 1, lambda show: 0))
+    monkeypatch.setattr(served_runs, "_served_runs", shows := Store(1, 1, lambda show: 0))
     app = AppTest.from_function(player_page, default_timeout=60).run()
-    key = player._id(app.session_state["visit"].settings, 0)
+    key = served_runs.run_id(app.session_state["visit"].settings, 0)
     first, payload = weakref.ref(shows.get(key)), shows.get(key).payload
     shows.put("another", None)
     assert first() is None

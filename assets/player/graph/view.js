@@ -36,6 +36,7 @@ export class GraphView {
   #close = null;
   /** @type {{trace: Picture["trace"], shot: ReturnType<typeof wideShot>} | null} */
   #wide = null;
+  #refreshed = "";
   #shown = -1;
   #blind = false;
   #size = { width: 0, height: 0 };
@@ -97,10 +98,14 @@ export class GraphView {
    * @param {Paints} paints
    */
   refresh(paints) {
+    const size = { width: this.element.clientWidth, height: this.element.clientHeight };
+    const state = JSON.stringify([size, paints, devicePixelRatio]);
+    if (state === this.#refreshed) return;
+    this.#refreshed = state;
     this.#paints = paints;
     this.#close = this.#wide = null;
     const shot = this.backdrop.aimed ? this.camera.goal : null;
-    this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
+    this.#size = size;
     this.backdrop.resize(this.#size);
     if (this.#picture) this.backdrop.shot = shot ?? this.#wideShot(this.#picture.trace, paints.em);
     this.#follow(true);

@@ -8,12 +8,15 @@ import { button, el, setAll, svg } from "../dom.js";
 import { chartFigure } from "../model/chart-figure.js";
 import { queriesAt } from "../model/earlier-runs.js";
 
+/** @type {HTMLElement | null} The last chart's plot, which is quicker to change than to make. */
+let spare = null;
+
 /**
  * The chart. plotly draws the axes, the truth and earlier runs once. A step only redraws the curve
  * so far over them, which takes a small part of the time that plotting again does.
  */
 export class Chart {
-  #plot = el("div", "plot");
+  #plot = spare ?? el("div", "plot");
   #key = el("ul", "key");
   #line = svg("path", "curve", {});
   #dot = svg("circle", "now", {});
@@ -38,6 +41,7 @@ export class Chart {
    * @param {() => void} changeAxis
    */
   constructor(library, run, history, changeAxis) {
+    spare = null;
     this.run = run;
     this.history = history;
     this.axis = button("", "Count samples or queries (Q)", changeAxis);
@@ -78,12 +82,13 @@ export class Chart {
   }
 
   destroy() {
-    if (this.#curve) this.plotly.purge(this.#plot);
+    spare = this.#plot;
     this.#shown.truth = null;
   }
 
   #replot() {
     const { truth, hidden, large } = this.#shown;
+    this.#plot.style.visibility = truth ? "" : "hidden"; // It may still show another run.
     if (!this.plotly || !truth || !this.#paints || !this.element.clientWidth) return;
     const { ink, font, em } = this.#paints;
     const { byQueries, history, element } = this;

@@ -16,6 +16,7 @@ export class GraphPanel {
   #legend = el("ul", "legend");
   /** @type {Answer | null} */
   #answer = null;
+  #style = "";
   #banner = el("span", "");
   /** While a question is open, a "what if" would answer it. */
   asking = false;
@@ -72,8 +73,10 @@ export class GraphPanel {
 
   /** @param {Paints} paints */
   refresh(paints) {
+    const restyled = JSON.stringify([paints, devicePixelRatio]);
     this.#paints = paints;
-    this.#drawLegend();
+    if (restyled !== this.#style) this.#drawLegend();
+    this.#style = restyled;
     this.view.refresh(paints);
   }
 
