@@ -54,6 +54,13 @@ document.addEventListener(
   watch,
 );
 
+// After Back or Forward, the old player must not write its view over the new address.
+let travelling = false;
+addEventListener("popstate", () => (travelling = true));
+for (const event of ["keydown", "pointerdown"]) {
+  document.addEventListener(event, () => (travelling = false), watch);
+}
+
 // When the server goes, Streamlit covers the page with a dialog, which is the only one that it ever
 // opens here. The player can go on, and says so itself if it needs the server.
 new MutationObserver(() => {
@@ -195,8 +202,15 @@ function start(data, payload, parent, vis) {
     mode: inline ? "inline" : "",
     history: inline ? undefined : followed(left?.history, left ?? undefined, settings),
   };
+  travelling = false;
   const libraries = { vis, plotly: loadPlotly() };
-  const player = new Player(parent, payload, host, libraries, inline ?? preferencesFor(data));
+  const player = new Player(
+    parent,
+    payload,
+    host,
+    libraries,
+    inline ?? preferencesFor(data, payload.run),
+  );
   if (inline?.playing) playUnlessUnwanted(player);
   if (inline) return player;
   if (left?.id === id) player.timeline.go({ step: left.step });
@@ -208,12 +222,15 @@ function start(data, payload, parent, vis) {
  * Those of the last player, unless a link says otherwise. Streamlit does not see what the player
  * writes in the address, so after any other change the address is out of date.
  * @param {Data} data
+ * @param {Run} run
  * @returns {Partial<Preferences>}
  */
-function preferencesFor({ cause, settings }) {
+function preferencesFor({ cause, settings }, run) {
   if (cause === "link" || !left) return { ...left?.preferences, ...viewOf(new URL(location.href)) };
   const sameMethod = settings.differs.method === left.history?.now.differs.method;
-  return { ...left.preferences, ...(cause === "tweak" && sameMethod ? {} : { focus: null }) };
+  const large = left.preferences.focus ?? left.run.focus;
+  const kept = cause === "tweak" && sameMethod && large !== run.focus;
+  return { ...left.preferences, focus: kept ? large : null };
 }
 
 /** @param {Player} player */
@@ -274,6 +291,6 @@ function writeAddress(step, preferences) {
   clearTimeout(addressTimer);
   addressTimer = setTimeout(() => {
     const url = withView(new URL(location.href), step, preferences);
-    if (url.href !== location.href) history.replaceState(history.state, "", url);
+    if (!travelling && url.href !== location.href) history.replaceState(history.state, "", url);
   }, 200);
 }

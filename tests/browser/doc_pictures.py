@@ -12,7 +12,6 @@ from sublinear_core.common.paths import APP_ROOT
 from tests.browser.driver import CONTEXT, Lab, launch, serve
 
 PICTURES = APP_ROOT / "docs" / "pictures"
-RUN = "algorithm=components&graph=islands:n=1000&eps=0.2&seed=1"
 FRAMES, FRAME_MS = 44, 900
 
 
@@ -31,28 +30,27 @@ def save(lab, name):
 
 
 def tour(lab):
-    lab.open(f"/step?{RUN}")
-    lab.until("truncated")
+    lab.open("/step?example=small")
+    lab.press("m")
     lab.settle()
     save(lab, "step")
 
-    lab.press("End")
-    lab.settle()
+    lab.follow("/step?example=main&step=1e9&focus=chart")
+    with lab.new_run():
+        lab.type("ε", "0.05")
     save(lab, "answer")
 
-    lab.follow(f"/step?{RUN.replace('n=1000', 'n=1e12')}")
-    lab.press("End")
-    lab.settle()
+    with lab.new_run():
+        lab.page.get_by_role("slider", name="Drag n").press("End")
     save(lab, "trillion")
 
-    lab.go(f"/trials?{RUN}&trials=200")
+    lab.go("/trials?example=main&trials=200")
     expect(lab.page.locator(".st-key-histogram .barlayer .point")).to_have_count(200)
     save(lab, "trials")
 
 
 def animation(lab):
-    lab.open("/step?algorithm=matching")
-    lab.press("Shift+ArrowRight", 5)
+    lab.open("/step?algorithm=matching&example=small")
     frames = []
     for _ in range(FRAMES):
         lab.settle()

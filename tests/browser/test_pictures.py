@@ -105,7 +105,9 @@ def test_the_skyline_works_at_a_trillion_and_is_hidden_with_the_truth(tab):
 
 @pytest.mark.parametrize("focus", ["closeup", "chart"])
 def test_an_export_opens_on_the_large_picture_and_a_png_holds_it(tab, visit, tmp_path, focus):
-    tab.follow(f"/step?algorithm=degree-naive&example=small&step=9&focus={focus}")
+    tab.follow(
+        f"/step?algorithm=degree-naive&example=small&step={len(focus)}&seed={len(focus)}&focus={focus}"
+    )
     tab.press("s")
     for name, label in (("run.html", "Save as one HTML file"), ("step.png", "Save the picture")):
         with tab.page.expect_download() as download:

@@ -15,7 +15,7 @@ TAGGED = f"from,to\n{TAG},b\n".encode()
 
 
 def press(tab, name):
-    tab.page.get_by_role("button", name=re.compile(re.escape(name))).click()
+    tab.page.get_by_role("button", name=name, exact=name == "Close").click()
 
 
 def test_the_home_page_runs_on_a_trillion_vertices_and_offers_the_path(tab):

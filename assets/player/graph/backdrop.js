@@ -13,6 +13,8 @@ export class Backdrop {
   /** @type {Shot} */
   #shot = { x: 0, y: 0, unit: 1 };
 
+  #size = "";
+
   /** @type {Record<string, (event: any) => void>} For vis-network's events, set by the owner. */
   listeners = {};
   /** Whether it has been given a shot. */
@@ -76,6 +78,8 @@ export class Backdrop {
   }
 
   set shot({ x, y, unit }) {
+    const old = this.#shot;
+    if (this.aimed && old.x === x && old.y === y && old.unit === unit) return;
     this.#shot = { x, y, unit };
     this.aimed = true;
     const position = { x: x * UNIT, y: y * UNIT };
@@ -84,6 +88,8 @@ export class Backdrop {
 
   /** @param {{width: number, height: number}} size */
   resize({ width, height }) {
-    this.network.setSize(`${width}px`, `${height}px`);
+    const size = [width, height, devicePixelRatio].join();
+    if (size !== this.#size) this.network.setSize(`${width}px`, `${height}px`);
+    this.#size = size;
   }
 }

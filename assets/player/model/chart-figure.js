@@ -28,8 +28,8 @@ export function chartFigure(run, truth, { hidden, byQueries, history }) {
   const faint = earlier.flatMap((old, k) => {
     const now = /** @type {History} */ (history).now;
     const name = labelOf(old, [now], old.costs);
-    const line = { ...old.curve.line, color: EARLIER[k], width: 2 };
-    const traces = [{ ...old.curve, name, line, opacity: 0.7 }];
+    const line = { ...old.curve.line, color: EARLIER[k], width: 7 }; // It shows beside the same curve.
+    const traces = [{ ...old.curve, name, line, opacity: 0.35 }];
     if (old.gate && !hidden) {
       traces.push({ ...old.gate, name: "", line: { color: EARLIER[k], width: 7 } });
     }
