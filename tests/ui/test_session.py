@@ -6,7 +6,7 @@ from itertools import chain, repeat
 from streamlit.testing.v1 import AppTest
 
 from sublinear_core.common.bounded_store import Store
-from sublinear_core.ui import live_experiment, player, served_runs
+from sublinear_core.ui import live_experiment, served_runs
 
 
 def experiment_page():
@@ -67,7 +67,7 @@ def test_a_field_that_is_right_is_not_written_over():
 
 
 def player_page():
-    from sublinear_core.ui import session
+    from sublinear_core.ui import player, session
 
     player.show(session.begin())
 

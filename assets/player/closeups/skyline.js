@@ -50,7 +50,7 @@ function skyline(run, frame) {
   const known = truth?.kind === "estimator" ? truth.skyline : null;
   const columns = known ?? sampledColumns(run, frame, hits);
   const thrown = [...hits.values()].reduce((sum, count) => sum + count, 0);
-  const count = `● ${counted(thrown, "dart", "darts")}${rule.afresh && run.unit ? ` this ${run.unit}` : ""}`;
+  const count = `● ${counted(thrown, "dart", "darts")}${rule.afresh && run.units.length > 1 ? ` this ${run.unit}` : ""}`;
   const whose = known ? `All ${counted(run.n, "vertex", "vertices")}` : "The samples";
   const title = heading(`${whose}, by degree`, count);
   if (!columns.length) return [title, el("div", "skyline")];

@@ -6,8 +6,8 @@
 /** @import { Color } from "./marks.js" */
 /** @import { Pen, Point } from "./pen.js" */
 
-/** @type {Color[]} Neighbouring parts are told apart by these. */
-const PART_COLORS = ["true", "aside", "active", "#22a7c4", "#96623a", "#d45c9c"];
+/** @type {Color[]} For parts. None of them has a meaning elsewhere on the graph. */
+const PART_COLORS = ["aside", "#22a7c4", "#96623a", "#d45c9c", "#8a9a1b"];
 export const ANSWER_ALPHA = 0.3;
 
 /**
@@ -39,7 +39,12 @@ export function paintAnswer(pen, trace, answer, { unit, project }, whole) {
   const radius = Math.max(unit * (whole ? 0.22 : 0.13), Math.min(unit * 0.45, 0.4 * pen.em), 1.8);
   const ends = (/** @type {number[]} */ [a, b]) => /** @type {[Point, Point]} */ ([at(a), at(b)]);
   pen.lines(edges.map(ends), width, "true", alpha);
-  pen.dots(vertices.map(at), whole && unit > 40 ? 1.35 * pen.em : radius, "true", alpha);
+  pen.dots(
+    vertices.map(at),
+    whole && unit > 40 ? Math.max(1.35 * pen.em, 0.21 * unit) : radius,
+    "true",
+    alpha,
+  );
 
   if (!parts.length) return;
   const partOf = new Map(parts.flatMap((part, k) => part.map((v) => [v, k])));

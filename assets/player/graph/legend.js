@@ -6,7 +6,7 @@ import { Pen } from "./pen.js";
 
 /**
  * @typedef {keyof typeof VERTEX | keyof typeof EDGE | "unseen" | "stub" | "light" | "root" | "query" |
- *   "answer"} Sign
+ *   "answer" | "parts"} Sign
  * @typedef {[sign: Sign, meaning: string]} LegendEntry
  */
 
@@ -43,6 +43,7 @@ function draw(pen, sign) {
   if (sign === "unseen") pen.dots([middle], 0.35 * em, "grey", 0.55);
   else if (sign === "earlier") pen.dots([middle], 0.35 * em, "sample", 0.6);
   else if (sign === "answer") pen.dots([middle], 0.5 * em, "true", ANSWER_ALPHA);
+  else if (sign === "parts") pen.dots([middle], 0.5 * em, "aside", ANSWER_ALPHA);
   else if (sign === "stub" || sign === "light") pen.lines([[left, right]], 0.2 * em, "grey");
   else if (sign === "query") pen.arrow(left, { ...right, width: 0, height: 0 });
   else if (sign === "root") {

@@ -222,7 +222,8 @@ export class GraphView {
 
     // The rest fades behind a sample, less so from far off, where thin lines need their colour.
     // The more edges there are to a vertex, the more they must fade for it to be read.
-    const own = trace.degreeSeen.get(state.root ?? -1)?.degree ?? 0;
+    const degrees = [...state.vertices].map((v) => trace.degreeSeen.get(v)?.degree ?? 0);
+    const own = degrees.reduce((most, degree) => Math.max(most, degree), 0);
     const crowding = Math.max(trace.scene.edges.length / trace.scene.ids.length, own / 4);
     const sparse = this.named ? 0.8 : Math.max(0.5, Math.min(0.8, 1.2 - closeness / 2));
     const thinned = crowding > 5 && !this.named ? Math.max(0.04, 1.1 / crowding) : 1;

@@ -73,6 +73,9 @@ export function framed(trace, number, blind = false) {
   const step = trace.at(number);
   if (!inSample(step)) return null;
   if (step.type.kind === "probed") return { from: number, ...regionOf([step]) };
+  // A witness is proof only if it is seen whole.
+  if (step.values.witness)
+    return { from: -step.began, ...regionOf(between(trace, step.began, number)) };
   if (blind) {
     const past = between(trace, Math.max(step.began, number - FRAME_STEPS), number);
     const region = regionOf(past.filter(({ type }) => type.kind !== "abridged"));

@@ -123,7 +123,9 @@ export class GraphPanel {
       ["query", "query"],
     ];
     /** @type {LegendEntry[]} */
-    const answers = this.#answer ? [["answer", this.#answer.label]] : [];
+    const answers = this.#answer
+      ? [[this.#answer.parts ? "parts" : "answer", this.#answer.label]]
+      : [];
     const entries = [...common, ...this.entries, ...answers];
     this.#legend.replaceChildren(...legendItems(entries, this.#paints));
   }

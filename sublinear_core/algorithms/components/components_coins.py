@@ -136,8 +136,8 @@ PROBE_LINE = Line("d* ← highest degree of {cap} random vertices", PROBING, PRO
 def coin_lines(indent: str) -> list[Line]:
     """The pseudocode of one sample, after its vertex is picked."""
     return [
-        Line(f"{indent}if degree(u) = 0: score 2", ISOLATED),
-        Line(f"{indent}else begin a BFS, and read u's list", *RESUMABLE_STEPS),
+        Line(f"{indent}begin a BFS, and read u's list", *RESUMABLE_STEPS),
+        Line(f"{indent}if it leads nowhere: score 2", ISOLATED),
         Line(f"{indent}while some list is left to read:"),
         Line(f"{indent}  found ≥ {{cap}}, or a degree > d*: score 0", TOO_LARGE, TOO_HIGH),
         Line(f"{indent}  flip a coin; tails: stop, and score 0", TAILS, UNLUCKY),

@@ -62,13 +62,13 @@ INTO_KEPT = Step(
     "scored",
     "{v:name} has degree {other}.",
     "Its bucket is kept and counts its own ends, so this edge counts once.",
-    label="edge counted once",
+    label="led to a bucket kept so far",
 )
 INTO_DROPPED = Step(
     "scored",
     "{v:name} has degree {other}.",
     "Its bucket is dropped so far. If it stays so, a kept bucket's edge into it counts twice.",
-    label="edge counted twice",
+    label="led to one dropped so far",
 )
 
 
