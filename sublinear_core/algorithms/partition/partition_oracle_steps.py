@@ -53,14 +53,13 @@ ELSEWHERE = Step(
 )
 
 LINES = [
-    Line("part(u): P = piece(u), or its host if any"),
+    Line("part(u): P = piece(u), or host(P) if any"),
     Line("  P and the pieces beside it that it hosts", BESIDE, ELSEWHERE),
-    Line("host(P): none if P touches a later piece,", ENCLOSED, NO_HOST),
-    Line("  else the piece at P's first edge out", SCRAP),
+    Line("host(P): if P touches only earlier pieces,", ENCLOSED, NO_HOST),
+    Line("  the piece at its BFS's first edge out", SCRAP),
     Line("piece(w): list each x within {reach:step|steps}", OPENED, READ),
-    Line("  carve(x) by random rank, until w is taken", NEAR_ALL, NEAR),
-    Line("carve(x): stop if a lower rank took x", TURN, TOO_LATE),
-    Line(
-        "  BFS in what is left: take ≤ {size}, depth ≤ {reach}", BEGUN, JOINED, GONE, CARVED, ALONE
-    ),
+    Line("  carve(x), lowest rank first, until w is taken", NEAR_ALL, NEAR),
+    Line("taken(w): as piece(w), by lower ranks only"),
+    Line("carve(x): stop if taken(x)", TURN, TOO_LATE),
+    Line("  BFS where not taken: ≤ {size}, depth ≤ {reach}", BEGUN, JOINED, GONE, CARVED, ALONE),
 ]
