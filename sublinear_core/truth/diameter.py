@@ -45,8 +45,8 @@ def diameter(job: Job[KnownGraph], thorough: bool) -> TesterTruth:
     reason = "The graph is not connected." if math.isinf(low) else f"The diameter is {size}."
     if verdict != "must accept" and enough:
         reason += (
-            f" Bringing the diameter to {relaxed:,} takes {fewest:,} to {enough:,} new edges, and "
-            f"far means more than εn = {allowance:,.12g}."
+            f" Bringing the diameter to 4D + 2 = {relaxed:,} takes {fewest:,} to {enough:,} new "
+            f"edges, and far means more than εn = {allowance:,.12g}."
         )
     stages = None if bad is None else [(arguments["samples"], bad / graph.n)]
     unsettled = bad is None or low <= target < high

@@ -35,11 +35,13 @@ def _of_tester(truth: TesterTruth, samples: int) -> str:
         return "There is no witness to find, so every seed accepts."
     if truth.stages is None:
         return ""
-    share, chance = max(share for _, share in truth.stages), truth.rejection_chance(samples)
-    if not share:
+    shares, chance = [share for _, share in truth.stages], truth.rejection_chance(samples)
+    least, most = percent(min(shares)), percent(max(shares))
+    if not any(shares):
         return "No vertex is a witness at this ε, so every seed accepts."
     rejects = "over 99.99%" if chance > 0.9999 else percent(chance)
+    share = most if least == most else f"By round, {least} to {most}"
     return (
-        f"{percent(share)} of the vertices are witnesses, so {number(samples)} samples meet one "
+        f"{share} of the vertices are witnesses, so {number(samples)} samples meet one "
         f"with a chance of {rejects}."
     )

@@ -49,12 +49,13 @@ export function recursionCloseup({ hubs }) {
  */
 function callStack(stack, count, name) {
   const edges = stack.flatMap(({ edge }) => edge ?? []);
-  const hidden = Math.max(0, edges.length - SHOWN_FRAMES);
+  const long = edges.some(({ a, b }) => name(a).length + name(b).length > 6);
+  const hidden = Math.max(0, edges.length - (long ? SHOWN_FRAMES - 1 : SHOWN_FRAMES));
   const frames = edges
     .slice(hidden)
     .map(({ a, b }) => el("span", "cell open", `${name(a)}–${name(b)}`));
   if (hidden) frames.unshift(el("span", "gap", `+${number(hidden)}`));
-  const made = el("span", "tail", `${counted(count, "call", "calls")} so far`);
+  const made = el("span", "tail", counted(count, "call", "calls"));
   return el(
     "div",
     "list",

@@ -12,6 +12,11 @@ import { SEARCH_LEGEND, searchMarks } from "./bfs.js";
 import { coinRow } from "./coins.js";
 import { barChart, heading } from "./shared.js";
 
+const WHY =
+  "Each of the tree’s n − 1 edges weighs at least 1. Joining the Cᵢ components of level i takes " +
+  "Cᵢ − 1 edges heavier than i, and each adds 1 more. The sum is n − W + ΣCᵢ.";
+const LABELLED_STEPS = 6; // More weights than these would hide a search in a small picture.
+
 /**
  * @param {Values} options
  * @returns {Closeup}
@@ -47,7 +52,10 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
       total -= back;
     }
     const bar = el("div", "", piece(base, "base", forest ? "n" : "n − W"), ...pieces);
-    return el("div", "stack", el("span", "", label), bar, el("b", "", number(total * (unit ?? 1))));
+    const sum = el("b", "", number(total * (unit ?? 1)));
+    // Room for any total, so that the two bars keep one scale.
+    sum.style.minWidth = `${Math.min(12, number(n * heaviest * (unit ?? 1)).length + 3)}ch`;
+    return el("div", "stack", el("span", "", label), bar, sum);
   };
 
   return {
@@ -77,7 +85,10 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
         exact.length ? stack("Cᵢ", exact, 0, scale, "chosen") : el("p", ""),
         flipped ? coinRow(state.history) : el("p", "", found),
       ];
-      if (frame.focus === "closeup") parts.splice(1, 0, ...byLevel(guessed, exact, now));
+      if (frame.focus === "closeup") {
+        parts.splice(1, 0, ...byLevel(guessed, exact, now));
+        if (!forest) parts.push(el("small", "", WHY));
+      }
       const marks = { ...searchMarks(state, search), heaviest: now ? overview.most : undefined };
       return { parts, marks: weighed(frame, marks) };
     },
@@ -107,11 +118,12 @@ function byLevel(guessed, exact, now) {
  * @param {Frame} frame
  * @param {Marks} marks
  */
-function weighed({ trace, state }, marks) {
-  for (const { values } of state.history) {
+function weighed({ trace, state, focus }, marks) {
+  for (const { values, number: at } of state.history) {
     if (values.w === undefined) continue;
     const key = edgeKey(values.v, values.w);
-    const label = number(trace.weights.get(key) ?? 1);
+    const recent = focus === "graph" || state.step.number - at < LABELLED_STEPS;
+    const label = recent ? number(trace.weights.get(key) ?? 1) : undefined;
     marks.edges.set(key, { look: values.heavy ? "out" : "read", label });
     if (!marks.vertices.has(values.w)) marks.vertices.set(values.w, "beyond");
   }

@@ -186,8 +186,8 @@ const NOTES = {
   wedge: ["A wedge.", "Is it closed?"],
   open: ["Open:", "no triangle"],
   closed: ["Closed:", "a triangle"],
-  here: ["x is before w:", "it counts here"],
-  elsewhere: ["w is before x: it", "counts on v–w"],
+  here: ["It is counted", "at this edge, v–x"],
+  elsewhere: ["It is counted", "at v–w instead"],
   testing: ["Its degree does", "not settle it"],
 };
 
@@ -199,7 +199,7 @@ function notes({ event, shared }, { values: { score } }) {
   const total = score === undefined ? [] : [`score ${number(score)}`];
   if (!shared) return [...NOTES[event], ...total];
   const share = shared.share % 1 ? `1/${Math.round(1 / shared.share)}` : `${shared.share}`;
-  return [`stands for ${number(shared.worth)}`, `× v’s share ${share}`, ...total];
+  return [`stands for ${number(shared.worth)} wedges`, `× v’s share ${share}`, ...total];
 }
 
 /**
@@ -212,7 +212,7 @@ function costs(overview, room) {
     ? heading("Too few triangles", "a full read is cheaper")
     : heading(
         guess ? `Guess ${overview.number}: ${number(guess)}` : "The cost",
-        "▮ queries by guess",
+        "▮ queries foreseen, by guess",
       );
   if (!priced) {
     return [title, el("p", "gap", "The lower the guess, the more it costs."), el("p", "")];

@@ -13,12 +13,12 @@ import { counted, number } from "../model/text.js";
 export function summaryOf(run, { progress, truth }) {
   const cost = `${counted(run.samples, "sample", "samples")}, ${counted(progress.queries, "query", "queries")}`;
   const cases = run.cases.map(([label, count]) =>
-    el("li", "", `${label}: `, el("b", "", number(count))),
+    el("li", "", `${label} `, el("b", "", `×${number(count)}`)),
   );
   return el(
     "div",
     "summary",
-    el("h3", "", "The run", el("span", "", cost)),
+    el("h3", "", "How often, in all", el("span", "", cost)),
     cases.length ? el("ul", "", ...cases) : "",
     el("p", "", truth?.notLuck ?? ""),
   );

@@ -15,7 +15,6 @@ and those add up to 2 over a component of m_u edges. No score exceeds 4.
 
 from sublinear_core.algorithms.components.running_estimate import (
     COUNT_NOW,
-    COUNTED,
     Tally,
     alone,
     count_guarantee,
@@ -121,6 +120,11 @@ TOO_HIGH = Step(
     COUNT_NOW,
     label="met a hub",
 )
+COUNTED = Step(
+    "finished",
+    "The answer is {estimate}. A search that finishes one time in 8 scores 8 times as much, so on "
+    "average u scores its share of its component's edges: 2 in all, for each component.",
+)
 
 QUESTIONS = (
     either(
@@ -142,7 +146,7 @@ def coin_lines(indent: str) -> list[Line]:
         Line(f"{indent}  found ≥ {{cap}}, or a degree > d*: score 0", TOO_LARGE, TOO_HIGH),
         Line(f"{indent}  flip a coin; tails: stop, and score 0", TAILS, UNLUCKY),
         Line(f"{indent}  heads: read on, to twice the entries", HEADS),
-        Line(f"{indent}all read: score deg(u)·2^flips/(entries/2)", FINISHED_SEARCH),
+        Line(f"{indent}all read: score 2^flips · deg(u) / edges", FINISHED_SEARCH),
     ]
 
 

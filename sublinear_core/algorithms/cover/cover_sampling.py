@@ -42,8 +42,8 @@ HUB_HIT = Step("scored", "The sample is a hub, and so in the cover.", _NOW)
 MISS = Step("scored", "The sample is not in the cover.", _NOW, label="sample outside it")
 FINISHED = Step(
     "finished",
-    "The answer is {estimate}. It is meant to lie between the smallest cover's size and a little "
-    "over twice that.",
+    "The answer is {estimate}. This cover takes both ends of edges that do not touch, and any "
+    "cover needs one end of each. So it aims at up to twice the smallest, plus εn.",
 )
 
 

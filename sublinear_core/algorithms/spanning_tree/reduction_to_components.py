@@ -191,7 +191,11 @@ HEAVY = Step(
     "level. It costs a query all the same.",
     label="edge too heavy",
 )
-TREE = Step("finished", "The levels add up to {estimate}, an estimate of the tree's weight.")
+TREE = Step(
+    "finished",
+    "The levels add up to {estimate}, an estimate of the tree's weight. Each count is a poll of "
+    "random vertices, and each component left at a level costs the tree one heavier edge.",
+)
 FOREST = Step("finished", "The levels add up to {estimate}, an estimate of the forest's weight.")
 
 PARAMETERS = (

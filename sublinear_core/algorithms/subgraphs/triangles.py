@@ -193,7 +193,11 @@ SCORED = Step(
     _NOW,
 )
 NOTHING = Step("scored", "Nothing counts here: score 0.", _NOW)
-FINISHED = Step("finished", "The answer is {estimate}, for the number of triangles.")
+FINISHED = Step(
+    "finished",
+    "The answer is {estimate}. Each triangle counts at one edge of each corner, and its corners' "
+    "shares add up to 1. So scaling up a poll of the edges counts it once, on average.",
+)
 
 _PROBE_LINES = [
     Line("  q times: pick one of them, v, by degree", PICKED, PINNED),

@@ -59,6 +59,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         counts = [count * samples // sum(counts) for count in counts]
         counts[0] += samples - sum(counts)
     rounds = [(count, 2**i) for i, count in enumerate(counts, 1) if count]
+    how_often = "half as often as before" if samples else "⌈32L/(2ⁱεd)⌉ times, for d = {d}"
     return Plan(
         arguments={"rounds": rounds},
         named={"last": len(rounds), "d": d},
@@ -70,7 +71,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         unit="round",
         pseudocode=[
             Line("for i = 1 to L = {last}:", ROUND),
-            Line("  repeat ⌈32L/(2ⁱεd)⌉ times, for d = {d}:"),
+            Line(f"  repeat {how_often}:"),
             Line("    pick a random vertex u", SAMPLED),
             Line("    search from u until found > 2ⁱ", *SEARCH_STEPS),
             Line("    if found ≤ 2ⁱ and found < n:", LARGE, WHOLE, WITNESS),
