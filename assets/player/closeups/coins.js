@@ -32,7 +32,7 @@ export function coinRow(history) {
     .map((heads) => el("span", heads ? "coin current" : "coin", heads ? "H" : "T"));
   const heads = flips.filter(Boolean).length;
   const luck = heads
-    ? `1 search in ${number(2 ** heads)} gets this far`
+    ? `1 in ${number(2 ** heads)} gets this far: score × ${number(2 ** heads)}`
     : flips.length
       ? ""
       : "no flip yet";
@@ -46,7 +46,7 @@ export function coinRow(history) {
 function budget(history) {
   const degree = history.find(({ type }) => type.kind === "visited")?.values.degree;
   if (!degree)
-    return [el("div", "budget"), el("small", "", "Each head doubles the entries to read.")];
+    return [el("div", "budget"), el("small", "", "Each head doubles the reading, and the score.")];
   const heads = history.filter(({ values }) => values.heads).length;
   const read = history.flatMap(({ asked }) => asked).filter((query) => query[2] !== null).length;
   const total = degree * 2 ** Math.max(heads + 1, 3);

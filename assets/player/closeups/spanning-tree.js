@@ -87,7 +87,7 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
       ];
       if (frame.focus === "closeup") {
         parts.splice(1, 0, ...byLevel(guessed, exact, now));
-        if (!forest) parts.push(el("small", "", WHY));
+        if (!forest) parts.push(el("small", "why", WHY));
       }
       const marks = { ...searchMarks(state, search), heaviest: now ? overview.most : undefined };
       return { parts, marks: weighed(frame, marks) };

@@ -81,9 +81,10 @@ export function paintSample(pen, picture, points, unit) {
     const marked = edges.toReversed();
     const strong = marked.filter(({ look }) => look !== "read");
     for (const edge of strong) labels.tag(edge);
-    for (const v of strong.flatMap(({ a, b }) => [a, b])) labels.name(v);
+    const roomy = unit >= 1.5 * pen.em || points.size <= MOST_PLAIN_TAGS;
+    if (roomy) for (const v of strong.flatMap(({ a, b }) => [a, b])) labels.name(v);
     const plain = marked.filter(({ look }) => look === "read").slice(0, MOST_PLAIN_TAGS);
-    for (const v of [...points.keys()].reverse()) labels.name(v);
+    if (roomy) for (const v of [...points.keys()].reverse()) labels.name(v);
     for (const edge of plain) labels.tag(edge);
     for (const [v, text] of [...(marks.badges ?? [])].reverse()) labels.badge(v, text);
   }

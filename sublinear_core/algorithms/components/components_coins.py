@@ -123,7 +123,7 @@ TOO_HIGH = Step(
 COUNTED = Step(
     "finished",
     "The answer is {estimate}. A search that finishes one time in 8 scores 8 times as much, so on "
-    "average u scores its share of its component's edges: 2 in all, for each component.",
+    "average u scores its degree over its component's edges. That adds up to 2 per component.",
 )
 
 QUESTIONS = (
