@@ -31,11 +31,9 @@ export function coinRow(history) {
     .slice(-8)
     .map((heads) => el("span", heads ? "coin current" : "coin", heads ? "H" : "T"));
   const heads = flips.filter(Boolean).length;
-  const luck = heads
-    ? `1 in ${number(2 ** heads)} gets this far: score × ${number(2 ** heads)}`
-    : flips.length
-      ? ""
-      : "no flip yet";
+  const odds = number(2 ** heads);
+  let luck = heads ? `1 in ${odds} gets this far: worth × ${odds}` : "no flip yet";
+  if (flips.length > heads) luck = "stopped";
   return el("div", "list", ...coins, el("span", "gap", luck));
 }
 

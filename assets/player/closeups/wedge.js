@@ -224,6 +224,10 @@ function costs(overview, room) {
     look: cost > read ? "witness" : "found",
     label: k === spent.length - 1 ? number(cost) : "",
   }));
-  const rule = { height: read / top, label: `full read ≈ ${number(read)}`, look: "stop leftwards" };
+  const rule = {
+    height: read / top,
+    label: `a full read, estimated: ${number(read)}`,
+    look: "stop leftwards",
+  };
   return [title, barChart(bars, room, rule)];
 }

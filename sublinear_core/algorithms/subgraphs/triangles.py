@@ -152,7 +152,7 @@ def expected_work(n: int, m: int, triangles: float, eps: float) -> Work:
     return Work(r + edges, r + _EDGE_QUERIES * edges)
 
 
-_NOW = "The estimate is {ends} edge ends × mean score {mean} = {estimate}."
+_NOW = "An estimated {ends} edge ends × mean score {mean} ≈ {estimate}."
 
 GUESS = Step(
     "noted",
