@@ -1,6 +1,7 @@
 """What the player draws: vertices with names and positions, and edges between them."""
 
 import secrets
+import threading
 from collections.abc import Iterable
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -19,6 +20,7 @@ _GLIMPSED = 250  # Vertices in all,
 _PATCH = 60  # and in one patch.
 
 _whole: WeakKeyDictionary[StoredGraph, Scene] = WeakKeyDictionary()
+_turns: WeakKeyDictionary[StoredGraph, threading.Lock] = WeakKeyDictionary()
 
 
 def can_draw(graph: KnownGraph) -> bool:
@@ -29,8 +31,9 @@ def can_draw(graph: KnownGraph) -> bool:
 def whole_scene(graph: KnownGraph) -> Scene:
     """All of a graph that can be drawn. It is laid out once, however many runs use it."""
     assert isinstance(graph, StoredGraph)
-    if graph not in _whole:
-        _whole[graph] = _scene(graph, list(range(graph.n)), graph)
+    with _turns.setdefault(graph, threading.Lock()):  # A whole class may ask at once.
+        if graph not in _whole:
+            _whole[graph] = _scene(graph, list(range(graph.n)), graph)
     return _whole[graph]
 
 
