@@ -168,7 +168,7 @@ function spread(top, bottom) {
     height: bottom - top,
   });
   const text = bottom - top > 22 ? "the spike’s area, spread over all the vertices" : "";
-  return [layer, label(left + 22, top + 18, text, "")];
+  return [layer, label(left + 22, bottom - 7, text, "")];
 }
 
 /**
