@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
+from sublinear_core.common import limits
+from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
 Points = NDArray[np.complex128]
@@ -21,6 +23,11 @@ _CLEARANCE = 0.8  # Between any two vertices.
 _GAP = 1.2  # Between components.
 _COLUMN = 0.4  # The width of the strips in which outlines are measured.
 _ASPECT = 1.3
+
+
+def can_draw(graph: KnownGraph) -> bool:
+    small = graph.n <= limits.DRAWN_VERTICES and graph.m <= limits.DRAWN_EDGES
+    return small and isinstance(graph, StoredGraph)
 
 
 def layout(graph: StoredGraph) -> Floats:

@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import Real
 from sublinear_core.common.randomness import keyed_uniform
-from sublinear_core.graphs.layout import layout
+from sublinear_core.graphs.layout import can_draw, layout
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -33,11 +32,10 @@ def remove_edges(graph: KnownGraph, share: float) -> StoredGraph:
     ends = graph.edges.astype(np.uint64)
     order = np.argsort(keyed_uniform(_SALT, ends[:, 0], ends[:, 1]), kind="stable")
     kept = order[round(share * graph.m) :]
-    drawn = graph.n <= limits.DRAWN_VERTICES and graph.m <= limits.DRAWN_EDGES
     return StoredGraph(
         graph.n,
         graph.edges[kept],
         weights=None if graph.weights is None else graph.weights[kept],
         names=graph.names,
-        positions=layout(graph) if drawn else graph.positions,
+        positions=layout(graph) if can_draw(graph) else graph.positions,
     )

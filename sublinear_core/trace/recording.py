@@ -6,11 +6,11 @@ from collections.abc import Callable
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError
+from sublinear_core.graphs.layout import can_draw
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.trace.replay import Detour, Replay
 from sublinear_core.trace.run_index import Darts, RunIndex
-from sublinear_core.trace.scene import can_draw
 from sublinear_core.trace.window_log import WindowLog
 
 

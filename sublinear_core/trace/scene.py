@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from sublinear_core.common import limits
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.layout import layout
 from sublinear_core.graphs.protocol import KnownGraph, position_of
@@ -21,11 +20,6 @@ _PATCH = 60  # and in one patch.
 
 _whole: WeakKeyDictionary[StoredGraph, Scene] = WeakKeyDictionary()
 _turns: WeakKeyDictionary[StoredGraph, threading.Lock] = WeakKeyDictionary()
-
-
-def can_draw(graph: KnownGraph) -> bool:
-    small = graph.n <= limits.DRAWN_VERTICES and graph.m <= limits.DRAWN_EDGES
-    return small and isinstance(graph, StoredGraph)
 
 
 def whole_scene(graph: KnownGraph) -> Scene:

@@ -7,9 +7,10 @@ import streamlit as st
 from sublinear_core.common import wording
 from sublinear_core.formats.write_csv import write_csv
 from sublinear_core.formats.write_graphml import write_graphml
+from sublinear_core.graphs.layout import can_draw
 from sublinear_core.graphs.protocol import KnownGraph, full_read
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.trace.scene import can_draw, glimpse, whole_scene
+from sublinear_core.trace.scene import glimpse, whole_scene
 from sublinear_core.ui import charts
 from sublinear_core.views.graph_charts import degree_figure, scene_figure
 from sublinear_core.views.json_reports import graph_report

@@ -18,6 +18,7 @@ import { EDGE } from "./marks.js";
  */
 
 const MOST_LABELS = 120;
+const FEW_VERTICES = 16; // So many can all be named, however close together they are.
 const MOST_PLAIN_TAGS = 16; // The latest ones. All of a hub's would bury the few that matter.
 
 /** @type {Map<number | null, EdgeMark>} */
@@ -81,7 +82,7 @@ export function paintSample(pen, picture, points, unit) {
     const marked = edges.toReversed();
     const strong = marked.filter(({ look }) => look !== "read");
     for (const edge of strong) labels.tag(edge);
-    const roomy = unit >= 1.5 * pen.em || points.size <= MOST_PLAIN_TAGS;
+    const roomy = unit >= 1.5 * pen.em || points.size <= FEW_VERTICES;
     if (roomy) for (const v of strong.flatMap(({ a, b }) => [a, b])) labels.name(v);
     const plain = marked.filter(({ look }) => look === "read").slice(0, MOST_PLAIN_TAGS);
     if (roomy) for (const v of [...points.keys()].reverse()) labels.name(v);
