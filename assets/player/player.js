@@ -119,6 +119,7 @@ export class Player {
     this.#layOut(preferences.mode ?? "");
     this.#arrange();
     this.draw();
+    this.refresh();
     this.resizes = new ResizeObserver(() => this.refresh());
     this.resizes.observe(this.graph.view.element);
     this.resizes.observe(this.chart.element);

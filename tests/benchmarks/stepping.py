@@ -41,11 +41,14 @@ CLOCK = """() => {
         new MutationObserver(() => player.dataset.step !== before && done())
             .observe(player, {attributeFilter: ["data-step"]});
     });
-    window.playerDrawn = async () => {
+    window.playerDrawn = () => new Promise((done) => {
         const drawn = () => document.querySelector("[data-step]:has(.main-svg) .sl-now[cx]");
         const old = drawn();
-        while ((drawn() ?? old) === old) await new Promise(requestAnimationFrame);
-    };
+        const changes = new MutationObserver(() => {
+            if ((drawn() ?? old) !== old) done(changes.disconnect());
+        });
+        changes.observe(document.body, {subtree: true, attributeFilter: ["cx", "data-step"]});
+    });
     window.rerunDrawn = () => new Promise((done) => addEventListener("message", ({data}) => {
         if (`${data}`.startsWith("drawn")) done();
     }));

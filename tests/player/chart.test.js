@@ -33,8 +33,8 @@ test("the last three runs on one graph stay, each once, named by what differs", 
     history = followed(history, payload, described(eps));
   }
   const view = { hidden: false, byQueries: false, history };
-  const { curve, data } = chartFigure(payload.run, payload.truth, view);
-  const names = [curve, ...data].flatMap(({ name }) => /^(\w): \d+ queries$/.exec(name)?.[1] ?? []);
+  const { curve, faint } = chartFigure(payload.run, payload.truth, view);
+  const names = [curve, ...faint].flatMap(({ name }) => /^(\w): \d+ queries$/.exec(name)?.[1] ?? []);
   assert.deepEqual(names, ["e", "d", "b", "c"]);
   assert.deepEqual(followed(history, payload, described("f", "other")).earlier, []);
 });

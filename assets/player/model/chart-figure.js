@@ -10,7 +10,8 @@ const EARLIER = ["#e08a00", "#22a7c4", "#96623a"];
  * @param {Run} run
  * @param {Truth} truth
  * @param {{hidden: boolean, byQueries: boolean, history?: History}} view
- * @returns {{curve: any, data: any[], layout: any}} The curve is for the player to draw.
+ * @returns {{curve: any, faint: any[], data: any[], layout: any}} The curve and the faint earlier
+ *   runs are for the player to draw.
  */
 export function chartFigure(run, truth, { hidden, byQueries, history }) {
   const { data, layout } = structuredClone(hidden ? withoutTruth(truth) : truth.figure);
@@ -50,7 +51,7 @@ export function chartFigure(run, truth, { hidden, byQueries, history }) {
   });
   if (history && earlier.length) curve.name = labelOf(history.now, earlier, run.costs);
   else if (truth.kind !== "tester") curve.name = "";
-  return { curve, data: [...marks, ...faint], layout };
+  return { curve, faint, data: marks, layout };
 }
 
 /**

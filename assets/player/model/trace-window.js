@@ -128,7 +128,9 @@ function unpack(packed) {
   return packed.rows.map((row, k) => {
     const type = packed.types[row[0]];
     const number = packed.first + k;
-    const values = Object.fromEntries(type.fields.map((field, i) => [field, row[i + 2]]));
+    /** @type {Values} */
+    const values = {};
+    for (let i = 0; i < type.fields.length; i++) values[type.fields[i]] = row[i + 2];
     if (type.kind === "sampled") [sample, began] = [sample + 1, number];
     if (type.kind === "probed") began = number;
     if (type.kind === "scored") scored = sample;

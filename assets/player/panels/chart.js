@@ -8,19 +8,23 @@ import { button, el, setAll, svg } from "../dom.js";
 import { chartFigure } from "../model/chart-figure.js";
 import { queriesAt } from "../model/earlier-runs.js";
 
+// Otherwise plotly measures every label, and the browser lays the page out again each time.
+const UNMEASURED = { automargin: false, tickangle: 0, ticklabeloverflow: "allow" };
+
 /** @type {HTMLElement | null} The last chart's plot, which is quicker to change than to make. */
 let spare = null;
 
 /**
- * The chart. plotly draws the axes, the truth and earlier runs once. A step only redraws the curve
- * so far over them, which takes a small part of the time that plotting again does.
+ * The chart. plotly draws the axes, the truth and the promise once. The runs' curves are drawn over
+ * them, which takes a small part of the time that plotting them does.
  */
 export class Chart {
   #plot = spare ?? el("div", "plot");
   #key = el("ul", "key");
   #line = svg("path", "curve", {});
   #dot = svg("circle", "now", {});
-  #clipped = svg("svg", "", {}, this.#line);
+  #earlier = svg("g", "earlier", { fill: "none" });
+  #clipped = svg("svg", "", {}, this.#earlier, this.#line);
   #over = svg("svg", "over", {}, this.#clipped, this.#dot);
   /** @type {{truth: Truth | null, hidden: boolean, large: boolean}} */
   #shown = { truth: null, hidden: false, large: false };
@@ -96,10 +100,11 @@ export class Chart {
     if (state === this.#plotted) return;
     this.#plotted = state;
 
-    const { curve, data, layout } = chartFigure(this.run, truth, { hidden, byQueries, history });
+    const view = { hidden, byQueries, history };
+    const { curve, data, faint, layout } = chartFigure(this.run, truth, view);
     // plotly's own legend would take half of a small chart. The header already names the truth.
     const keyed = large || truth.kind === "tester" ? data : data.slice(hidden ? 0 : 1);
-    this.#key.replaceChildren(...keyItems([curve, ...keyed]));
+    this.#key.replaceChildren(...keyItems([curve, ...keyed, ...faint]));
     this.axis.textContent = `${byQueries ? "queries" : large ? "samples, k" : "samples"}${large ? " ⇄" : ""}`;
     const size = (large ? 1.1 : 0.85) * em;
     const [width, height] = [this.#plot.clientWidth, this.#plot.clientHeight];
@@ -114,7 +119,7 @@ export class Chart {
     Object.assign(layout, { paper_bgcolor: "transparent", plot_bgcolor: "transparent" });
     layout.font = { family: font, size, color: ink };
     for (const axis of [layout.xaxis, layout.yaxis]) {
-      Object.assign(axis, { color: ink, automargin: false }).title.font = { size };
+      Object.assign(axis, { color: ink, ...UNMEASURED }).title.font = { size };
     }
     layout.xaxis.title.text = "";
     Object.assign(layout.yaxis.title, { standoff: undefined }, large ? {} : { text: "" });
@@ -128,13 +133,18 @@ export class Chart {
       box.x + (across * x) / right,
       box.y + down * Math.max(-9, Math.min(9, (high - y) / (high - low))),
     ];
-    const moves = curve.x.map((/** @type {number} */ x, /** @type {number} */ k) => {
-      const [left, top] = at(x, curve.y[k]).map((pixels) => pixels.toFixed(1));
-      return k && curve.line.shape === "hv" ? `H${left}V${top}` : `${k ? "L" : "M"}${left} ${top}`;
-    });
+    const moves = movesOf(curve, at);
+    this.#earlier.replaceChildren(
+      ...faint.map((trace) => {
+        const [{ line, opacity }, d] = [trace, movesOf(trace, at).join("")];
+        return svg("path", "", { d, opacity, stroke: line.color, "stroke-width": line.width });
+      }),
+    );
     this.#curve = { samples: curve.x.length ? truth.figure.data[0].x : [], moves, at };
-    // A static plot has no toolbar. With no trace at all, it would have no axes either.
-    this.plotly.react(this.#plot, [{ x: [], y: [] }, ...data], layout, { staticPlot: true });
+    // A trace costs time even if it is only there for the key. With none, there would be no axes.
+    const seen = data.filter(({ x }) => x[0] !== null);
+    const traces = seen.length ? seen : [{ x: [], y: [] }];
+    this.plotly.react(this.#plot, traces, layout, { staticPlot: true }); // It has no toolbar.
     this.#drawCurve();
   }
 
@@ -153,4 +163,16 @@ export class Chart {
     const rest = shown && last >= 0 ? `H${cx}V${cy}` : "";
     setAll(this.#line, { d: moves.slice(0, last + 1).join("") + rest });
   }
+}
+
+/**
+ * A trace as the commands of an SVG path, one for each point.
+ * @param {{x: number[], y: number[], line: {shape?: string}}} trace
+ * @param {(x: number, y: number) => number[]} at
+ */
+function movesOf({ x, y, line }, at) {
+  return x.map((_, k) => {
+    const [left, top] = at(x[k], y[k]).map((pixels) => pixels.toFixed(1));
+    return k && line.shape === "hv" ? `H${left}V${top}` : `${k ? "L" : "M"}${left} ${top}`;
+  });
 }
