@@ -50,6 +50,7 @@ def read(data: bytes, reading: Reading) -> StoredGraph:
     )
     graph.notes = tuple(dict.fromkeys([*reading.notes, *unused]))
     reading.notes[:] = graph.notes
+    graph.doubts = tuple(reading.doubts)
     return graph
 
 

@@ -24,7 +24,11 @@ OPTIONS = {
     "source": Option("One end", "The column that holds one end of each edge."),
     "target": Option("Other end", "The column that holds the other end."),
     "weight": Option("Weight", "The column or attribute that holds the weight, or none."),
+    "zero": Option(
+        "A weight of 0", "Whether a weight of 0 is an edge or means that there is none."
+    ),
     "names": Option("Names", "The attribute that names the vertices."),
+    "vertices": Option("Vertices", "The table that lists the vertices, or none."),
 }
 
 
@@ -42,6 +46,9 @@ class Reading:
     notes: list[str] = field(default_factory=list)  # How it was read, in sentences.
     decisions: dict[str, Decision] = field(default_factory=dict)
     memory: int | None = None  # About how many bytes it may take. A server sets this.
+    doubts: list[str] = field(default_factory=list)  # Why it may have been misread.
+    # If there are doubts, each plausible reading by what it does, with its overrules.
+    rivals: dict[str, Mapping[str, str]] = field(default_factory=dict)
 
     def choose(self, option: str, choices: Mapping[str, str], likely: str) -> str:
         """The id that the user gave for this option, by id or by label, or else the likely one.

@@ -61,6 +61,7 @@ class StoredGraph:
         self.names = names
         self.positions = positions  # The graph's own coordinates, about one unit to an edge.
         self.notes = tuple(notes)  # How it was read, for the user.
+        self.doubts: tuple[str, ...] = ()  # Why its file may have been misread.
         self.formula: KnownGraph | None = None  # The implicit graph that it was made from.
         self.edges, self.weights = _simplified(n, pairs, weights)
         self.m = len(self.edges)
