@@ -14,7 +14,11 @@ from sublinear_core.formats.memory_budget import check_text, check_workbook, hol
 from sublinear_core.formats.not_a_graph import refuse_other_bytes, refuse_other_text
 from sublinear_core.formats.reading import Decision, Reading
 from sublinear_core.formats.standard.registry import DECLARED
-from sublinear_core.formats.tables.numbered_csv import is_numbered_csv, read_numbered_csv
+from sublinear_core.formats.tables.numbered_csv import (
+    is_numbered_csv,
+    is_weighted_download,
+    read_numbered_csv,
+)
 from sublinear_core.graphs.stored import StoredGraph
 
 if TYPE_CHECKING:
@@ -64,6 +68,8 @@ def _read_file(data: bytes, reading: Reading) -> StoredGraph:
 
 def _read_text(data: bytes, reading: Reading) -> StoredGraph:
     text = decode(data, reading)
+    if is_weighted_download(data):
+        reading = replace(reading, overrules={"zero": "edge", **reading.overrules})
     sure = next((each for each in DECLARED if each.recognise(text)), None)
     if sure and sure.id == "json" and _lists_neighbours(text, reading):
         return _read_as("lists", text, data, reading)
@@ -78,7 +84,10 @@ def _read_text(data: bytes, reading: Reading) -> StoredGraph:
 
 def _lists_neighbours(text: str, reading: Reading) -> bool:
     """Whether the text is like [[1, 2], [0], [0]], which is valid JSON but has no edges in it."""
-    return bool(re.match(r"\s*\[\s*\[", text)) and _undeclared(text, reading).likely() == "lists"
+    return (
+        bool(re.match(r"\s*\[\s*\[", text))
+        and _undeclared(text, reading).ranked()[0].overrules["format"] == "lists"
+    )
 
 
 def _either(
@@ -115,7 +124,9 @@ def _read_undeclared(text: str, data: bytes, reading: Reading) -> StoredGraph:
         return _read_as("edges", text, data, reading)
     refuse_other_text(text)
     content = _undeclared(text, reading)
-    return content.read(_choose_format(content.likely(), reading))
+    best, *others = content.ranked()
+    _choose_format(best.overrules["format"], reading)
+    return content.read(best, others)
 
 
 def _read_as(likely: str, text: str, data: bytes, reading: Reading) -> StoredGraph:
@@ -125,7 +136,9 @@ def _read_as(likely: str, text: str, data: bytes, reading: Reading) -> StoredGra
     if kind in _DECLARED:
         check_text(kind, text)
         return _DECLARED[kind].read(text, reading)
-    return _undeclared(text, reading).read(kind)
+    content = _undeclared(text, reading)
+    best, *others = content.ranked(kind)
+    return content.read(best, others)
 
 
 def _choose_format(likely: str, reading: Reading) -> str:

@@ -24,6 +24,16 @@ _TEXT = {
     "GDF": r"nodedef>",
     "LEDA": r"leda\.graph\b",
 }
+# Rows like these could be a table of edges too, so they raise a doubt and are not refused.
+_LOOKALIKES = {
+    "a Mermaid flowchart": r"(?s)(flowchart|graph) (LR|RL|TD|TB|BT)\b.*[|\[({&]",
+    "Trivial Graph Format (TGF)": r"([^#\n].*\n)++#\n",
+    "LGL, in which # starts a vertex": r"# \S+\n(([^#\s]+( [-+.\de]+)?\n)*+# \S+\n){2}",
+    "SIF": r"(.*\n){0,200}?[^\t\n]+?[\t ](pp|pd|gl|interacts with)[\t ]\S+[\t ]\D",
+    "Cytoscape's table, with the ends inside names": r"(?i)(?!.*source).*\bshared name\b",
+    "Neo4j's export, of vertices and then edges": r'"?_id"?,.*\b_start"?,"?_end\b',
+    "an edge_index, with a row for each end": r"(\[*+ *+(\d+[ ,\t]++){3,}+\d+\]*+,?\s*+){2}\Z",
+}
 _NOT_A_NAME = re.compile(r"(\S+ +){4}|.*[.!?]$|\W+$|.*[=(){}]|-?\d+\.\d*[1-9]$")
 
 
@@ -40,13 +50,16 @@ def refuse_other_text(text: str) -> None:
             raise InputError(f"It looks like {kind}. {_EXPORT}")
 
 
-def refuse_prose(ends: Sequence[str]) -> None:
-    """Refuse 'edges' that never meet, and whose ends read like sentences, code or readings."""
+def lookalike(text: str) -> str | None:
+    """A warning, if the text seems to be of a format that a table's reader would misread."""
+    head = text[:20_000].lstrip()
+    found = (kind for kind, pattern in _LOOKALIKES.items() if re.match(pattern, head))
+    return next((f"It looks like {kind}, which is not read. {_EXPORT}" for kind in found), None)
+
+
+def is_prose(first: Sequence[str], second: Sequence[str]) -> bool:
+    """Whether 'edges' never meet, and their ends read like sentences, code or readings."""
+    ends = [*first, *second]
     odd = sum(bool(_NOT_A_NAME.match(end[:200])) for end in ends)
-    kinds = [set(map(is_number, ends[side::2])) for side in (0, 1)]
-    measured = len(ends) > 2 and kinds == [{False}, {True}]  # Such as names and ages.
-    if len(set(ends)) == len(ends) and (measured or 4 * odd >= len(ends)):
-        raise InputError(
-            "It does not look like a graph. If each line is an edge, put a header above them "
-            "that names the columns source and target."
-        )
+    measured = len(ends) > 2 and not any(map(is_number, first)) and all(map(is_number, second))
+    return len(set(ends)) == len(ends) and (measured or 4 * odd >= len(ends))

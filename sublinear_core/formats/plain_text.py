@@ -1,101 +1,158 @@
-"""Text that does not say what it is: a table of edges, a matrix, lists or typed edges."""
+"""Text that does not say what it is: a table of edges, a matrix, lists or typed edges.
+
+Each plausible reading is tried on the first rows. Its cost is how unlikely it was beforehand, plus
+its worst fault. The cheapest is taken, with doubts if it has a grave fault or a close rival.
+"""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
-from functools import cached_property
+from dataclasses import replace
+from operator import itemgetter
+from typing import NamedTuple
 
 from sublinear_core.common import limits
-from sublinear_core.common.errors import InputError
+from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.formats.memory_budget import too_many
-from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.tables.adjacency_rows import are_lists, read_row_lists
+from sublinear_core.formats.not_a_graph import lookalike
+from sublinear_core.formats.reading import ABSURD, GRAVE, Reading
+from sublinear_core.formats.tables import headings
+from sublinear_core.formats.tables.adjacency_rows import read_row_lists, surely_lists
 from sublinear_core.formats.tables.edge_list import read_edge_list
-from sublinear_core.formats.tables.header_detection import known_header
 from sublinear_core.formats.tables.matrix import read_matrix
 from sublinear_core.formats.tables.matrix_layout import find_layout
-from sublinear_core.formats.tables.rows import SAMPLE, SPACE, Row
+from sublinear_core.formats.tables.rows import SAMPLE, SPACE
 from sublinear_core.formats.tables.table import Table
 from sublinear_core.formats.typed.adjacency_lists import read_typed_lists
-from sublinear_core.formats.typed.edge_pairs import LINK, read_pairs
+from sublinear_core.formats.typed.edge_pairs import read_pairs
 from sublinear_core.formats.typed.notation import Typed, as_rows
-from sublinear_core.formats.typed.statements import statements
-from sublinear_core.formats.typed.table_check import is_regular
+from sublinear_core.formats.typed.statements import HEAD
 from sublinear_core.graphs.stored import StoredGraph
+
+# Costs: of a sure sign of a format, of a fault's remedy, of other columns than the obvious ones, and of an error.
+_SURE, _REMEDY, _OTHER_ENDS, _FAILED = -5, 2.4, 3.5, 4.5
+_CLEAR = 2  # The margin by which a reading must win.
+_COMMENT = re.compile(r"\n[ \t]*+(?:[#%]|// )")
+_first = itemgetter(0)
+_SHAPE = {"format", "header", "source", "target", "sides", "zero"}
+
+
+class Trial(NamedTuple):
+    cost: float
+    overrules: Mapping[str, str]  # Besides the user's.
+    reading: Reading
+    edges: object  # What it gave, to be compared, or None if it failed.
 
 
 class Undeclared:
-    """The first lines are tested both as rows of cells and as typed statements."""
-
     def __init__(self, text: str, reading: Reading) -> None:
         if len(text) > limits.STORED_EDGES and text.count("\n") > 3 * limits.STORED_EDGES + SAMPLE:
             raise too_many(limits.STORED_EDGES, "edges")
+        self._reading = reading
         self._table = Table(text, reading)
         self._typed = Typed(self._table)
 
-    def likely(self) -> str:
-        typed, by_rows = self._typed, None
-        if typed.is_bracketed and not self._is_regular:
-            return "lists" if typed.has_indexed_lists() else "matrix" if typed.layout else "pairs"
-        with suppress(InputError):  # Typed text need not make rows.
-            by_rows = self._kind_of_rows()
-        if by_rows in ("edges", "matrix") or self._is_regular:
-            return by_rows or "edges"
-        if typed.has_lists():
-            return "lists"
-        return "pairs" if typed.has_pairs() else by_rows or "edges"
+    def ranked(self, kind: str | None = None) -> list[Trial]:
+        """The readings of the first rows, of one format or of any, with the best first."""
+        formats = {kind: 0.0} if kind else self._formats()
+        waiting = sorted(((cost, {"format": key}) for key, cost in formats.items()), key=_first)
+        trials: list[Trial] = []
+        for cost, overrules in waiting:
+            if len(trials) > 25 or any(cost >= trial.cost + _CLEAR for trial in trials):
+                continue
+            trial = self._try(cost, overrules)
+            if cost <= 0 or ((trial.edges or trial.reading.begun) and trial.cost < ABSURD):
+                trials.append(trial)
+            more = [(cost + _REMEDY, fault.remedy) for fault in trial.reading.faults]
+            more += [(cost + _OTHER_ENDS, ends) for ends in trial.reading.other_ends]
+            waiting += [(dearer, overrules | dict(change)) for dearer, change in more if change]
+        return sorted(trials, key=_first)
 
-    def read(self, kind: str) -> StoredGraph:
+    def read(self, best: Trial, others: list[Trial]) -> StoredGraph:
+        reading = self._reading
+        own = replace(reading, overrules={**reading.overrules, **best.overrules}, faults=[])
+        asked = _SHAPE & reading.overrules.keys()
+        foreign = None if asked else lookalike(self._table.text)
+        try:
+            graph = self._read_as(best.overrules["format"], own)
+            for fault in own.faults:
+                if fault.weight == ABSURD and not asked and "weight" not in reading.overrules:
+                    raise InputError(fault.text)
+        except InputError as error:
+            raise InputError(foreign) if foreign else error from None
+        if comments := len(_COMMENT.findall("\n" + self._table.text)):
+            reading.notes.append(f"Lines skipped as comments: {comments:,}.")
+        close = {t.edges: t.reading for t in others[::-1] if t.cost < best.cost + _CLEAR}
+        rivals = [_taken(each) for edges, each in close.items() if edges and edges != best.edges]
+        # Whoever has overruled the file's shape has looked at it, and hears only of other choices.
+        faults = [f for f in own.faults if f.remedy or not asked]
+        faults = [fault for fault in faults if fault.weight >= GRAVE or rivals]
+        rivals = rivals[::-1] + [_taken(own) | dict(f.remedy) for f in faults if "zero" in f.remedy]
+        reading.doubts += dict.fromkeys([foreign] if foreign else [fault.text for fault in faults])
+        if rivals:
+            reading.rivals += [_taken(own), *rivals[:2]]
+            ways = (_differences(rival, _taken(own)) for rival in rivals[:2])
+            reading.doubts.append(f"It could also be read with {', or with '.join(ways)}.")
+        elif faults and not foreign:
+            reading.doubts.append("If the graph is wrong, set the format, source or target.")
+        return graph
+
+    def _formats(self) -> dict[str, float]:
+        """Each format that is possible, with how unlikely it is before any edge is read."""
         table, typed = self._table, self._typed
+        costs = {"edges": 0, "pairs": 2.5, "lists": 5 if typed.has_paths() else 3}
+        with suppress(InputError):  # Typed text need not make rows.
+            if typed.has_mutual_lists() if typed.is_marked else surely_lists(table):
+                costs["lists"] = _SURE - 0.5
+            if layout := typed.layout or find_layout(table):
+                top = table.rows[layout.skipped][1]
+                if not headings.is_plain_header(top[:4]) or (layout.beside and not layout.loose):
+                    sure = _SURE - (layout.above and layout.beside)
+                    costs["matrix"] = (0.5 if len(top) > 3 else 2.5) if layout.loose else sure
+        return costs
+
+    def _try(self, cost: float, overrules: Mapping[str, str]) -> Trial:
+        partial = len(self._table.text) > HEAD or len(self._table.lines) == SAMPLE
+        reading = Reading(self._reading.name, {**self._reading.overrules, **overrules})
+        reading.partial, edges = partial, None
+        try:
+            graph = self._read_as(overrules["format"], reading)
+            pairs = (
+                frozenset(map(graph.name, pair)) for pair in graph.edges[: 9 * SAMPLE].tolist()
+            )
+            edges = graph.n, frozenset(pairs)
+        except LimitError:
+            pass  # If this is the best reading, the whole one says so.
+        except InputError:
+            cost += _FAILED
+        weights = sorted(fault.weight for fault in reading.faults) or [0]
+        return Trial(cost + weights[-1] + 0.1 * len(weights[:-1]), overrules, reading, edges)
+
+    def _read_as(self, kind: str, reading: Reading) -> StoredGraph:
+        table, typed = self._table, self._typed
+        table.reading = reading
         if kind == "pairs":
             return read_pairs(table, typed.sample)
         if kind == "lists":
-            signed = typed.has_signs or typed.is_bracketed
-            return read_typed_lists(table, typed.sample) if signed else read_row_lists(table)
+            return (
+                read_typed_lists(table, typed.sample) if typed.is_marked else read_row_lists(table)
+            )
         if kind == "matrix" and typed.is_bracketed:
-            first, rows = list(as_rows(typed.sample)), as_rows(statements(table.text))
-            return read_matrix(first, rows, typed.layout, SPACE, table.reading)
+            first, rows = list(as_rows(typed.sample)), as_rows(table.statements())
+            return read_matrix(first, rows, typed.layout, SPACE, reading)
         if kind == "matrix":
             table.offer_separator()
-            layout = find_layout(table.rows, table.is_whole)
-            return read_matrix(table.rows, table.all_rows(), layout, table.separator, table.reading)
-        if "format" not in table.reading.overrules and self._may_be_pairs():
-            table.reading.notes.append(
-                "Dashes were read as parts of names. If each dash is an edge, set the format to "
-                "pairs (edges written by hand)."
-            )
+            layout = find_layout(table)
+            return read_matrix(table.rows, table.all_rows(), layout, table.separator, reading)
         return read_edge_list(table)
 
-    @cached_property
-    def _is_regular(self) -> bool:
-        with suppress(InputError):
-            return is_regular(self._table.rows, self._table.separator)
-        return False
 
-    def _may_be_pairs(self) -> bool:
-        """Whether the rows of a table without a known header also make sense as typed edges."""
-        dashed = all(re.search(r"\w ?[-–—]+ ?\w", line) for line in self._table.lines[-2:])
-        return dashed and known_header(self._table.rows) is None and self._typed.has_pairs()
-
-    def _kind_of_rows(self) -> str | None:
-        table = self._table
-        layout = find_layout(table.rows, table.is_whole)
-        if layout and layout.above and layout.beside:
-            return "matrix"
-        surely, probably = are_lists(table)
-        if not surely and _has_header_of_edges(table.rows):
-            return "edges"
-        if layout and not surely:
-            return "matrix"
-        named = table.reading.name.lower().endswith(".adjlist")
-        uneven = len({len(cells) for _, cells in table.rows}) > 1
-        whole = not any("." in cell or "{" in cell for _, row in table.rows for cell in row[2:3])
-        return "lists" if surely or probably or (named and (uneven or whole)) else None
+def _taken(reading: Reading) -> dict[str, str]:
+    """The overrules that give a reading again."""
+    made = {key: each.taken for key, each in reading.decisions.items() if key in _SHAPE}
+    return made | {"format": reading.overrules["format"]}
 
 
-def _has_header_of_edges(rows: list[Row]) -> bool:
-    """A header such as 'from to', unless it is typed like 'from -> to' or 'u: v'."""
-    at = known_header(rows)
-    if at is None or any(LINK.fullmatch(cell) for _, cells in rows for cell in cells[1:2]):
-        return False
-    header = " ".join(rows[at][1])
-    return not LINK.search(header) and ": " not in header
+def _differences(rival: Mapping[str, str], taken: Mapping[str, str]) -> str:
+    keys = ["format"] if rival["format"] != taken["format"] else rival
+    return " and ".join(f"{key}={rival[key]}" for key in keys if rival[key] != taken.get(key))

@@ -24,6 +24,7 @@ OPTIONS = {
     "source": Option("One end", "The column that holds one end of each edge."),
     "target": Option("Other end", "The column that holds the other end."),
     "weight": Option("Weight", "The column or attribute that holds the weight, or none."),
+    "sides": Option("The two ends", "Whether both ends share one set of names, or have their own."),
     "zero": Option(
         "A weight of 0", "Whether a weight of 0 is an edge or means that there is none."
     ),
@@ -37,6 +38,16 @@ class Decision(NamedTuple):
     taken: str
 
 
+# How badly a fault speaks against a reading. plain_text.py weighs readings by these.
+SLIGHT, GRAVE, FATAL, ABSURD = 2, 3, 6, 12
+
+
+class Fault(NamedTuple):
+    weight: int
+    text: str
+    remedy: Mapping[str, str] = {}  # The overrules of a reading that would not have it.
+
+
 @dataclass
 class Reading:
     """One attempt to read a file. If it fails, the decisions made until then are still here."""
@@ -47,8 +58,18 @@ class Reading:
     decisions: dict[str, Decision] = field(default_factory=dict)
     memory: int | None = None  # About how many bytes it may take. A server sets this.
     doubts: list[str] = field(default_factory=list)  # Why it may have been misread.
-    # If there are doubts, each plausible reading by what it does, with its overrules.
-    rivals: dict[str, Mapping[str, str]] = field(default_factory=dict)
+    # If there are doubts, the overrules of each plausible reading, starting with this one's.
+    rivals: list[Mapping[str, str]] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)  # What speaks against this reading.
+    other_ends: list[Mapping[str, str]] = field(default_factory=list)  # To try, if it has faults.
+    partial: bool = False  # Only the first rows are read, to see what they give.
+    begun: bool = False  # Whether any edge has been read.
+
+    def suspect(self, weight: int, text: str, **remedy: str) -> None:
+        """Note a fault, unless an overrule has settled what its remedy would change."""
+        fault = Fault(weight, text, remedy)
+        if not remedy.keys() & self.overrules.keys() and fault not in self.faults:
+            self.faults.append(fault)
 
     def choose(self, option: str, choices: Mapping[str, str], likely: str) -> str:
         """The id that the user gave for this option, by id or by label, or else the likely one.

@@ -24,16 +24,16 @@ def test_hyphenated_names_whose_parts_recur(separator, title):
 
 
 @pytest.mark.parametrize(("text", "m"), [("Bob-Eve Alice-Bob", 2), ("0-1 0-2\n1-2 2-3", 4)])
-def test_a_note_offers_the_other_reading(text, m):
+def test_a_doubt_offers_the_other_reading(text, m):
     graph = parse(text)
     assert sorted(names(graph)) == sorted(text.split())
-    assert "set the format to pairs" in " ".join(graph.notes)
+    assert "format=pairs" in graph.doubts[-1]
     assert parse_graph(text.encode(), "g", format="pairs").m == m
 
 
 @pytest.mark.parametrize("text", ["oak-elm ash-fir", "from to\na-b b-c", "a b\nb c"])
-def test_no_note_offers_an_unlikely_reading(text):
-    assert "pairs" not in " ".join(parse(text).notes)
+def test_no_doubt_offers_an_unlikely_reading(text):
+    assert "pairs" not in " ".join(parse(text).doubts)
 
 
 @pytest.mark.parametrize(

@@ -185,19 +185,18 @@ def test_the_notes_tell_every_decision():
 @pytest.mark.parametrize(
     ("text", "note"),
     [
-        ("a,b\n#tag,b\n", "line 2, '#tag,b', are comments"),
+        ("a,b\n#tag,b\n", "Lines skipped as comments: 1"),
         ("a b\nA c\n", "'a' and 'A' differ"),
         ("1 2\n2.0 3\n", "'2' and '2.0' differ"),
         ("1 2\n3 4\n4 n/a\n", "'n/a' is a vertex too"),
         ("a b {}\nb c {'weight': 2}\n", "given weight 1: 1"),
         ('a,b,"1,234"\n', "The comma in weights like '1,234' marks thousands"),
         ("a;b;1,5\nb;c;1.234\n", "The point in weights like '1.234' marks thousands"),
-        ("oak,elm\nash,fir\n", "Line 1 was read as an edge"),
         ("9 2\na b\nb c\nc d\n", "count of edges is 2, but the file lists 3"),
         ("a;b;1.234\n", "The point in weights like '1.234' is decimal"),
     ],
 )
-def test_doubts_are_noted(text, note):
+def test_small_decisions_are_noted(text, note):
     assert note in " ".join(parse(text).notes)
 
 

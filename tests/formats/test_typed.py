@@ -281,8 +281,8 @@ def test_a_first_row_of_words(first, is_header):
     assert graph.m == (2 if is_header else 3)
 
 
-def test_a_word_above_the_edges_is_a_title_or_a_vertex_with_a_note():
+def test_a_word_above_the_edges_is_a_title_or_a_vertex_with_a_doubt():
     assert names(parse("Friends\nAnn Bob\nBob Cat")) == ["Ann", "Bob", "Cat"]
     doubtful = parse("Roads\nAnn Bob\nBob Cat")
     assert doubtful.n == 4
-    assert "set the first row to title" in " ".join(doubtful.notes)
+    assert "header=title" in doubtful.doubts[-1]

@@ -5,8 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from sublinear_core.common.errors import InputError
+from sublinear_core.formats.reading import ABSURD, SLIGHT, Reading
 from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.counts_line import as_counts
+from sublinear_core.formats.tables.header_detection import known_header
 from sublinear_core.formats.tables.preamble import skip_preamble
 from sublinear_core.formats.tables.rows import TITLE_ROWS, Row, is_number, trimmed
 from sublinear_core.formats.tables.table import Table
@@ -54,45 +56,56 @@ def has_list_header(rows: Sequence[Row]) -> bool:
     return headed and len(heads) == len(entries) and several
 
 
-def are_lists(table: Table) -> tuple[bool, bool]:
-    """Whether the rows surely are adjacency lists, and whether they probably are."""
-    if has_list_header(table.rows) or any(_NETWORKX.match(line) for _, line in table.comments):
-        return True, True
-    at = first_list(table.rows)
-    if at and headings.weight_column(table.rows[at - 1][1][2:]) is not None:
-        return False, False
-    entries = list(row_entries(row for row in table.rows[at:] if row[1][0]))
-    heads = {entry.vertex for entry in entries}
-    near = [name for entry in entries for name, _ in entry.near]
-    sizes = {len(entry.near) for entry in entries}
-    if len(heads) < len(entries) or max(sizes, default=0) < 2:
-        return False, False
-    repeats = not all(entry.is_simple for entry in entries)
-    if is_mutual(entries) or (len(sizes) > 1 and heads.issuperset(near) and not repeats):
-        return True, True
-    return False, not heads.isdisjoint(near) and _go_on_with_names(entries, repeats)
-
-
-def _go_on_with_names(entries: list[Entry], repeats: bool) -> bool:
-    """Whether the cells after the second are likelier neighbours than weights or labels."""
-    later = {name for entry in entries for name, _ in entry.near[1:]}
-    seconds = [entry.near[0][0] for entry in entries if entry.near]
-    known = {*seconds, *(entry.vertex for entry in entries)}
-    sizes = [len(entry.near) for entry in entries if entry.near]
-    if any("{" in name or (is_number(name) and not name.isdigit()) for name in later):
-        return False
-    if len(set(sizes)) > 2:
+def surely_lists(table: Table) -> bool:
+    """Whether a heading, networkx or the file's name says so, or neighbours list each other."""
+    rows, at = table.rows, first_list(table.rows)
+    if has_list_header(rows) or table.is_multiline:
         return True
-    # One long row is likelier a slip, and one word in every second cell is a verb: 'a knows b'.
-    slip = sum(size > 1 for size in sizes) < 2 and max(map(len, known)) > 2
-    if slip or len(set(seconds)) < 2:
+    if any(_NETWORKX.match(line) for _, line in table.comments):
+        return True
+    if at and headings.weight_column(rows[at - 1][1][2:]) is not None:
         return False
-    named = not any(map(is_number, later)) and not later.isdisjoint(known)
-    return named or (len(set(sizes)) > 1 and later <= known and not repeats)
+    entries = list(row_entries(row for row in rows[at:] if row[1][0]))
+    if table.reading.name.lower().endswith(".adjlist") and known_header(rows) is None:
+        return not any(re.search(r"\.\d|\{", name) for e in entries for name, _ in e.near[1:])
+    return any(len(entry.near) > 1 for entry in entries) and is_mutual(entries)
+
+
+def _multiline_entries(rows: Iterator[Row]) -> Iterator[Entry]:
+    """networkx's: a vertex and a count, and then that many rows of a neighbour and attributes."""
+    for line, (vertex, *count) in rows:
+        if not re.fullmatch(r"\d{1,9}", " ".join(count)):
+            raise InputError(f"Line {line} is not a vertex and the number of its neighbours.")
+        near = [(name, " ".join(more)) for _, (name, *more) in islice(rows, int(count[0]))]
+        if not all(more.startswith("{") for _, more in near):
+            raise InputError(f"Line {line} is followed by fewer neighbours than it counts.")
+        yield Entry(line, vertex, [(name, None if more == "{}" else more) for name, more in near])
+
+
+def _judge(entries: list[Entry], reading: Reading) -> None:
+    """Whether the cells after the second are likelier weights or labels than neighbours."""
+    heads = {entry.vertex for entry in entries}
+    known = heads | {entry.near[0][0] for entry in entries if entry.near}
+    later = {name for entry in entries for name, _ in entry.near[1:]}
+    sizes = [len(entry.near) for entry in entries if entry.near]
+    unlike = any("{" in name or (is_number(name) and not name.isdigit()) for name in later)
+    unmet = heads.isdisjoint(name for entry in entries for name, _ in entry.near)
+    verb = len({entry.near[0][0] for entry in entries if entry.near}) < 2
+    if unlike or unmet or (verb and known - heads) or not later or len(heads) < len(entries):
+        reading.suspect(ABSURD, "Its rows do not look like lists of neighbours.")
+    elif len(set(sizes)) < 3 and not known | later <= heads:
+        slip = sum(size > 1 for size in sizes) < 2 and max(map(len, known)) > 2
+        named = not any(map(is_number, later)) and not later.isdisjoint(known)
+        if slip or not (named or later <= known):
+            reading.suspect(SLIGHT, "What follows a row's second name may be no neighbour.")
 
 
 def read_row_lists(table: Table) -> StoredGraph:
     table.offer_separator()
+    if table.is_multiline:
+        return lists_graph(_multiline_entries(table.all_rows()), None, table.reading)
     skipped, counts = skip_preamble(table.rows, first_list(table.rows), table.reading)
+    if not surely_lists(table):
+        _judge(list(row_entries(table.rows[skipped:])), table.reading)
     rows = islice(table.all_rows(), skipped, None)
     return lists_graph(row_entries(rows, has_list_header(table.rows)), counts, table.reading)

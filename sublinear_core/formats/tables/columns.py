@@ -1,18 +1,23 @@
 """Which columns of a table hold the ends of an edge and its weight."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
+from itertools import combinations
 
 from sublinear_core.common.errors import InputError, quoted
-from sublinear_core.formats.not_a_graph import refuse_prose
-from sublinear_core.formats.reading import Reading
+from sublinear_core.formats.not_a_graph import is_prose
+from sublinear_core.formats.reading import ABSURD, FATAL, GRAVE, SLIGHT, Reading
 from sublinear_core.formats.tables import headings
+from sublinear_core.formats.tables.faults import unlike_names
 from sublinear_core.formats.tables.preamble import Top
-from sublinear_core.formats.tables.rows import SPACE, is_number, trimmed, usual_width
+from sublinear_core.formats.tables.rows import SPACE, is_counting, is_number, trimmed, usual_width
 from sublinear_core.formats.tables.table import Table
 
 _KONECT = re.compile(r"%\s*(a?sym|bip|bipartite|(un)?directed|(?=unweighted))\b[\w\s-]*$")
 _TIMESTAMP = re.compile(r"\d{9,10}|\d{13}")
+SIDES = {"shared": "One set of vertices", "apart": "Each has its own"}
+_NAME_THEM = "If each line is an edge, head its two ends source and target."
 _OFFERED = 500  # The most columns in a menu.
 
 
@@ -32,6 +37,10 @@ class Columns:
         if self.header and self.header[column]:
             return quoted(self.header[column])
         return str(column + 1)
+
+    @property
+    def is_headed(self) -> bool:
+        return {*(headings.end_columns(self.header or []) or ())} == {*self.ends}
 
     def others(self) -> list[int]:
         return [at for at in range(self.width) if at not in (*self.ends, self.weight)]
@@ -59,14 +68,15 @@ def find_columns(table: Table, top: Top) -> Columns:
     konect = next((line[1:].split() for line in above if _KONECT.match(line)), [])
     _choose_ends(columns, full, reading)
     _choose_weight(columns, full, "unweighted" in konect, reading)
-    if not konect and not {"header", "source", "target", "weight"} & set(reading.overrules):
-        _refuse_other_tables(columns, full)
-    if {"bip", "bipartite"} & set(konect):
-        columns.bipartite = True
-        reading.notes.append(
-            "A comment says that the graph is bipartite, so each end has its own vertices, "
-            "marked left and right."
-        )
+    sides = "apart" if {"bip", "bipartite"} & set(konect) else "shared"
+    columns.bipartite = reading.choose("sides", SIDES, sides) == "apart"
+    if columns.bipartite:
+        reading.notes.append("Each end has its own vertices, marked left and right.")
+    if full and not konect:
+        _judge(columns, full, reading)
+    if not {"source", "target"} & reading.overrules.keys():
+        others = _other_ends(columns, full)
+        reading.other_ends += [{"source": str(u + 1), "target": str(v + 1)} for u, v in others]
     reading.notes += _column_notes(columns, full)
     return columns
 
@@ -99,15 +109,21 @@ def _likely_ends(columns: Columns, table: list[list[str]]) -> tuple[int, int]:
         weight = headings.weight_column(header)
         likely = [at for at in free if at != weight and not headings.is_label(header[at])]
         free = likely if len(likely) > 1 else free
-    elif len(free) > 2 and _is_verb(*({cells[at] for cells in table} for at in free[:3])):
-        del free[1]
     return (free[0], free[1]) if len(free) > 1 else (0, 1)
 
 
-def _is_verb(before: set[str], between: set[str], after: set[str]) -> bool:
-    """Whether a column holds one word that stands between names, as in 'a knows b'."""
-    word = len(between) == 1 and min(between).isalpha() and between.isdisjoint(before | after)
-    return word and not before.isdisjoint(after)
+def _other_ends(columns: Columns, table: list[list[str]]) -> list[tuple[int, int]]:
+    """Among the columns that could be names: those so headed, those most alike, and the first."""
+    names = [{cells[at] for cells in table} for at in range(min(columns.width, 40))]
+    free = [at for at, each in enumerate(names) if len(each) > 1 and not unlike_names(each)]
+    pairs = list(combinations(free, 2))
+    shared = Counter(
+        {(u, v): len(names[u] & names[v]) / len(names[u] | names[v]) for u, v in pairs}
+    )
+    likely = [pair for pair, share in shared.most_common(2) if share] or pairs[:1]
+    if columns.header and (ends := headings.end_columns([columns.header[at] for at in free])):
+        likely = [(free[ends[0]], free[ends[1]])]
+    return [ends for ends in likely if {*ends} != {*columns.ends}]
 
 
 def _choose_weight(
@@ -141,40 +157,50 @@ def _is_weight(cell: str) -> bool:
 
 
 def _headed_weight(header: list[str], others: list[int], table: list[list[str]]) -> int | None:
-    """The column headed like a weight, or else the only other column, if it holds numbers."""
+    """The column headed like a weight, or else the only one of numbers that is no label."""
     named = headings.weight_column([header[at] for at in others])
     if named is not None:
         return others[named]
-    only = others[0]
-    numbers = sum(_is_weight(cells[only]) for cells in table)
-    if len(others) == 1 and 2 * numbers > len(table) and not headings.is_label(header[only]):
-        return only
-    return None
+    only, *more = [at for at in others if at or header[at]] or others  # Not the rows' names.
+    numbers = sum(_is_weight(row[only]) and not _TIMESTAMP.fullmatch(row[only]) for row in table)
+    return None if more or 2 * numbers <= len(table) or headings.is_label(header[only]) else only
 
 
-def _refuse_other_tables(columns: Columns, table: list[list[str]]) -> None:
-    """Refuse what is unlikely to be a graph. A user who has overruled a decision knows better."""
-    header = columns.header
-    if not table or (header and headings.end_columns(header)):
+def _judge(columns: Columns, table: list[list[str]], reading: Reading) -> None:
+    """Note what speaks against these columns being the ends. Headings excuse most of it."""
+    header = columns.header or []
+    first, second = ([cells[at] for cells in table] for at in columns.ends)
+    ends, apart = {*first, *second}, set(first).isdisjoint(second)
+    if columns.is_headed:
         return
-    if header and headings.weight_column(header) in columns.ends:
-        raise InputError(
-            "Its header does not have two columns for the ends of an edge. "
-            "Name them source and target."
-        )
-    ends = [cells[at] for cells in table for at in columns.ends]
-    refuse_prose(ends)
-    third = next((at for at in columns.others() if any(cells[at] for cells in table)), None)
-    if header or columns.weight is not None or third is None:
-        return
+    if headings.weight_column(header) in columns.ends:
+        reading.suspect(ABSURD, f"Its header does not have two columns for the ends. {_NAME_THEM}")
+    if is_prose(first, second):
+        reading.suspect(ABSURD, f"It does not look like a graph. {_NAME_THEM}")
+    ignored = [[cells[at] for cells in table] for at in columns.others()[:_OFFERED]]
+    ignored = [column for column in ignored if any(column)]
+    alike = sum(ends.issuperset(filter(None, column)) for column in ignored)
+    if 2 * len(ignored) > columns.width and (apart or 2 * alike > len(ignored)):
+        reading.suspect(GRAVE, "No headings name the ends, and most of its columns are ignored.")
+    words = {cell for column in ignored if not is_number(column[0]) for cell in column}
+    if apart and columns.width > 2 and len(first) > 2 and is_counting(first):
+        reading.suspect(FATAL if header else SLIGHT, "One end only counts the rows.")
+    elif apart and words & ends:
+        reading.suspect(FATAL, "The two ends share no name, though a column that is ignored does.")
+    elif header and apart and len({*first}) == len(first) > 3 and ignored:
+        reading.suspect(FATAL, "Its rows look like records, since one end is never the same twice.")
+    kinds = header and headings.are_two_kinds(*(header[at] for at in columns.ends))
+    if kinds and not apart and all(map(is_number, ends)):
+        reading.suspect(SLIGHT, "The ends seem to number two kinds of thing.", sides="apart")
     # Words in a third column are safe to ignore only if they are clearly labels of edges.
-    values = [cells[third] for cells in table]
-    varied = len(set(values)) == len(values) and (columns.separator == SPACE or len(values) < 2)
-    if not any(map(is_number, values)) and (varied or not set(ends).isdisjoint(values)):
-        raise InputError(
+    third = ignored[0] if ignored and not header and columns.weight is None else []
+    varied = len(set(third)) == len(third) and (columns.separator == SPACE or len(third) < 2)
+    if third and not any(map(is_number, third)) and (varied or not ends.isdisjoint(third)):
+        reading.suspect(
+            ABSURD,
             f"Line {columns.first_line} does not look like an edge: two names and perhaps a "
-            f"weight, which {quoted(values[0])} is not. If the file is a table of edges, set the "
-            "weight to none. If each line lists neighbours, choose the format adjacency list."
+            f"weight, which {quoted(third[0])} is not. If the file is a table of edges, set the "
+            "weight to none. If each line lists neighbours, choose the format adjacency list.",
         )
 
 

@@ -9,6 +9,7 @@ from sublinear_core.formats.memory_budget import check_graph, check_listed, too_
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.tables.arrow_columns import Texts, numbered, release_memory, texts
 from sublinear_core.formats.tables.counts_line import Counts, add_declared
+from sublinear_core.formats.tables.faults import judge_edges, zero_means_no_edge
 from sublinear_core.formats.tables.weights import NO_ATTRIBUTES, read_weights
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
@@ -18,7 +19,8 @@ _BATCH = 20_000
 class Collector:
     """Vertices are numbered in order of first appearance, and weights stay text until the end."""
 
-    def __init__(self, reading: Reading, separator: str) -> None:
+    def __init__(self, reading: Reading, separator: str, headed: bool = False) -> None:
+        self._headed = headed  # Whether headings name the two ends.
         self._reading = reading
         self._separator = separator
         self._pending: list[tuple[int, str, str, str | None]] = []  # A lone vertex has None.
@@ -31,6 +33,7 @@ class Collector:
 
     def add_edge(self, line: int, u: str, v: str, weight: str | None = None) -> None:
         self.weighted |= weight is not None
+        self._reading.begun = True
         self._add(line, u, v, NO_ATTRIBUTES if weight is None else weight)
 
     def add_vertex(self, line: int, name: str) -> None:
@@ -100,6 +103,13 @@ class Collector:
         names = distinct.to_pylist()
         weights = self._read_weights()
         release_memory()
+        reading, listed = self._reading, len(pairs)
+        judge_edges(names, pairs, self._headed, reading)
+        if reading.partial:
+            return named_graph(names, pairs, weights, [])
+        if weights is not None and zero_means_no_edge(len(names), pairs, weights, reading):
+            pairs, weights = pairs[weights != 0], weights[weights != 0]
+            weights = None if (weights == 1).all() else weights
         if counts:
-            add_declared(names, len(pairs), counts, self._reading.notes)
-        return named_graph(names, pairs, weights, self._reading.notes)
+            add_declared(names, listed, counts, reading.notes)
+        return named_graph(names, pairs, weights, reading.notes)

@@ -1,6 +1,7 @@
 """Edge lists and tables of edges: one edge a row."""
 
 import re
+from collections.abc import Iterable
 
 import numpy as np
 import pyarrow.compute as pc
@@ -8,27 +9,53 @@ import pyarrow.compute as pc
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import is_integer
 from sublinear_core.formats.bytes.lines import numbered_blocks
+from sublinear_core.formats.reading import FATAL, GRAVE
 from sublinear_core.formats.tables.arrow_columns import take, to_numpy, with_endings
 from sublinear_core.formats.tables.bulk_splitting import split_block
 from sublinear_core.formats.tables.columns import Columns, find_columns
 from sublinear_core.formats.tables.edge_collector import Collector
+from sublinear_core.formats.tables.headings import end_columns
 from sublinear_core.formats.tables.preamble import read_top
-from sublinear_core.formats.tables.rows import SEPARATORS, SPACE, Comment, split_rows, trimmed
+from sublinear_core.formats.tables.rows import (
+    SEPARATORS,
+    SPACE,
+    Comment,
+    Row,
+    is_number,
+    is_time,
+    names_in,
+    split_rows,
+    trimmed,
+)
 from sublinear_core.formats.tables.table import HASH_HINT, Table
 from sublinear_core.graphs.stored import StoredGraph
 
 _WORD = re.compile(r"-?\d+|\w[\w#+'.]{0,100}(?<!\.)")
+# An arrow, a bullet, a sign cut from its names, a weighted neighbour, or half a pair of brackets.
+_NOTATION = re.compile(
+    r"[-–—=]>|<[-–—]|[→←↔⟶⟷⇒⇔⇄]|[-–—−:=,;]$|^[-–—−:=]\D|^(?:\d+[.)]|[*•])(?: |$)|: .*:"
+    r"|[(\[{][^)\]}]*+$|^[^(\[{]*+[)\]}]|^\w+: "
+)
+_SIGNED = re.compile(r"\S ?(?:[-–—−]+|[:=]) ?\S|^[(\[{].*[-,; ]")
+_WEIGHT = re.compile(r"[-\d.,]+|[(\[](?:\w+ ?= ?)?[-\d.]+[)\]]|\{.*")
+_ARROWS = ("-", "--", "->", "<->", "→")
+_MARKED = re.compile(r"--|[,;=()\[\]{}]|: ")
+_SHORT_EDGE = re.compile(r"(?:\w|\d{1,3})[-–—−]+(?:\w|\d{1,3})")
 _SIDES = (" (left)", " (right)")
 
 
 def read_edge_list(table: Table) -> StoredGraph:
     table.offer_separator()
+    _suspect_notation(table)
     top = read_top(table)
     columns = find_columns(table, top)
-    edges = _Edges(columns, Collector(table.reading, columns.separator))
-    for number, block in numbered_blocks(table.text):
+    edges = _Edges(columns, Collector(table.reading, columns.separator, columns.is_headed))
+    if table.reading.partial:
+        edges.add_rows(top.body)
+    for number, block in () if table.reading.partial else numbered_blocks(table.text):
         edges.add_block(number, block)
-    table.reading.notes += [*_comment_notes(edges.comments, columns), *edges.lone_notes()]
+    _suspect_comments(edges.comments, columns, table)
+    table.reading.notes += edges.notes()
     graph = edges.collector.graph(top.counts)
     edges.check_lone_names(graph)
     return graph
@@ -39,6 +66,7 @@ class _Edges:
         self.columns = columns
         self.collector = collector
         self.comments: list[Comment] = []
+        self._headers = 0
         self._needed = max(*columns.ends, columns.weight or 0) + 1
         self._lone: dict[str, int] = {}  # Names alone on a line, with the line's number.
         self._doubtful: dict[str, int] = {}  # Those of them that may be a mistyped edge.
@@ -47,8 +75,13 @@ class _Edges:
         columns = self.columns
         if block.isspace() or (first > columns.first_line and self._add_regular(first, block)):
             return
-        for number, cells in split_rows(block, columns.separator, self.comments, first):
-            if number >= columns.first_line and cells[: columns.width] != columns.header:
+        self.add_rows(split_rows(block, columns.separator, self.comments, first))
+
+    def add_rows(self, rows: Iterable[Row]) -> None:
+        for number, cells in (row for row in rows if row[0] >= self.columns.first_line):
+            if cells[: self.columns.width] == self.columns.header:
+                self._headers += 1
+            else:
                 self._add_row(number, cells)
 
     def _add_regular(self, first: int, block: str) -> bool:
@@ -98,14 +131,14 @@ class _Edges:
         if not padded and not _WORD.fullmatch(name):
             self._doubtful.setdefault(name, number)
 
-    def lone_notes(self) -> list[str]:
-        if not self._lone:
-            return []
-        name, number = next(iter(self._lone.items()))
-        return [
-            f"Names alone on a line, kept as vertices: {len(self._lone):,}, "
-            f"starting with {quoted(name)} on line {number}."
-        ]
+    def notes(self) -> list[str]:
+        notes = [f"Repeats of the header, skipped: {self._headers:,}."] if self._headers else []
+        for name, number in list(self._lone.items())[:1]:
+            notes.append(
+                f"Names alone on a line, kept as vertices: {len(self._lone):,}, "
+                f"starting with {quoted(name)} on line {number}."
+            )
+        return notes
 
     def check_lone_names(self, graph: StoredGraph) -> None:
         """A lone name must be in an edge, or look like a name of the same kind as the others."""
@@ -118,13 +151,50 @@ class _Edges:
                 raise _not_an_edge(line, name, self.columns)
 
 
-def _comment_notes(comments: list[Comment], columns: Columns) -> list[str]:
-    """A note on comments that could be edges, such as '#tag,word'."""
+def _suspect_notation(table: Table) -> None:
+    """Whether the cells are pieces of typed edges, or whole ones, and not names."""
+    rows = [filled for _, cells in table.rows if len(filled := trimmed(cells)[:3]) > 1]
+    signed = [cell for cells in rows for cell in cells[:2] if _has_sign(cell)]
+    body = rows[
+        len(rows) > 1 and not _has_sign(rows[0][0]) and rows[0][0] not in names_in(table.rows[1:]) :
+    ]
+    cut = sum(
+        any(_NOTATION.search(cell[:200]) for cell in cells[:2]) or cells[-1] in _ARROWS
+        for cells in body
+    )
+    text = "Its names hold dashes, arrows or brackets, as if each were an edge or a part of one."
+    if 2 * cut >= len(body) > 0:
+        table.reading.suspect(FATAL, text)
+    elif signed and len({*signed}) == len(signed) and all(_has_sign(cells[0]) for cells in body):
+        # Each comes once, as an edge would. 'Bob-Eve Ann-Joe' is still likelier two names.
+        more = any(_WEIGHT.fullmatch(v) or any(map(_has_sign, rest)) for _, v, *rest in body)
+        listed = table.separator in ",;" and all(map(_SHORT_EDGE.fullmatch, signed))
+        marked = table.separator != "\t" and any(map(_MARKED.search, signed))
+        table.reading.suspect(FATAL if more or listed or marked else 1, text)
+
+
+def _has_sign(cell: str) -> bool:
+    return (
+        _SIGNED.search(cell[:200]) is not None
+        and cell[:2] != "{'"
+        and not is_number(cell)
+        and not is_time(cell)
+    )
+
+
+def _suspect_comments(comments: list[Comment], columns: Columns, table: Table) -> None:
+    """A comment may be a row of the table, such as '#tag,word' or, below the top, '% rise,tax'."""
     mark = None if columns.separator == SPACE else columns.separator
     for number, line in comments:
-        if line[1:2].isalnum() and len(line.split(mark)) == columns.width:
-            return [f"Lines like line {number}, {quoted(line)}, are comments. {HASH_HINT}"]
-    return []
+        like_a_row = line[1:2].isalnum() or (mark and number > table.rows[0][0])
+        if (
+            like_a_row
+            and len(cells := line.split(mark)) == columns.width
+            and not end_columns(cells)
+        ):
+            text = f"Line {number}, {quoted(line)}, was skipped as a comment. {HASH_HINT}"
+            return table.reading.suspect(GRAVE, text)
+    return None
 
 
 def _ragged(number: int, cells: list[str], columns: Columns) -> InputError:

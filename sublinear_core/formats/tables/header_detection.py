@@ -4,11 +4,15 @@ import re
 from collections.abc import Sequence
 
 from sublinear_core.common.errors import InputError
+from sublinear_core.formats.build import is_integer
 from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.rows import (
+    SPACE,
     TITLE_ROWS,
     Row,
+    is_counting,
     is_number,
+    is_time,
     names_in,
     trimmed,
     usual_width,
@@ -39,7 +43,9 @@ def below_titles(table: Table) -> tuple[int, str]:
         at += 1
     if 2 * at >= len(rows):  # As many titles as edges is prose.
         at = 0
-    is_header = _is_above_numbers(rows[at][1], rows[at + 1 :]) or _is_above_names(rows[at:], table)
+    cells, below = rows[at][1], rows[at + 1 :]
+    is_header = _is_unlike_columns(cells, below) or _is_above_numbers(cells, below)
+    is_header = is_header or _is_above_names(rows[at:], table)
     return at, "header" if is_header else "data"
 
 
@@ -61,10 +67,24 @@ def _is_known_header(cells: list[str], above: list[Row], below: list[Row]) -> bo
     return not alike or headings.weight_column(cells[2:]) is not None
 
 
+def _is_unlike_columns(cells: list[str], below: list[Row]) -> bool:
+    """An empty corner above the names of the rows, or pandas' 0, 1, 2 above something else."""
+    columns = list(zip(*(row for _, row in below if len(row) == len(cells) > 1), strict=True))
+    if not columns or not cells[0]:
+        return len(columns) > 2 and all(columns[0]) and all(cells[1:3])
+    unlike = any(not any(map(is_integer, column)) for column in columns[:2])
+    fractions = len(columns) > 2 and all("." in cell for cell in columns[2])
+    return cells[0] == "0" and is_counting(cells) and (unlike or fractions)
+
+
 def _is_above_numbers(cells: list[str], below: list[Row]) -> bool:
     """Words that are not used as names, above a column of numbers."""
     words = [cell for cell in cells if cell]
-    if len(words) < 2 or any(map(is_number, words)) or words[-1].startswith("{"):
+    if (
+        len(words) < 2
+        or any(is_number(w) or is_time(w) for w in words)
+        or words[-1].startswith("{")
+    ):
         return False
     if {"id", "label"} <= {word.lower() for word in words}:
         raise InputError("It looks like a table of vertices. Choose the table of edges instead.")
@@ -76,7 +96,7 @@ def _is_above_numbers(cells: list[str], below: list[Row]) -> bool:
         return True
     return any(
         cell.lower() not in ("", "nan", "inf", "-inf")
-        and 2 * sum(is_number(row[at]) for row in table) > len(table)
+        and 2 * sum(is_number(row[at]) or is_time(row[at]) for row in table) > len(table)
         for at, cell in enumerate(cells[:width])
     )
 
@@ -84,7 +104,11 @@ def _is_above_numbers(cells: list[str], below: list[Row]) -> bool:
 def may_be_header(rows: list[Row], table: Table) -> bool:
     """Whether the first row holds only words that come nowhere else in the file."""
     words = [cell for cell in rows[0][1] if cell]
-    if len(rows) < 2 or len(words) < 2 or not any(len(word) > 2 for word in words):
+    if words[0] == "0" and is_counting(words) and table.separator != SPACE and len(rows) > 2:
+        firsts = [cells[0].zfill(20) for _, cells in rows]  # A list that starts so is in order.
+        again = {*rows[1][1][:2]} == {"0", "1"} or names_in(rows[1:]).isdisjoint("01")
+        return len(words) > 2 or again or firsts != sorted(firsts)
+    if len(names_in(rows[1:])) < 2 or len(words) < 2 or not any(len(word) > 2 for word in words):
         return False
     if any(is_number(word) or word.startswith("{") for word in words):
         return False
@@ -134,7 +158,11 @@ def _is_title(row: Row, below: list[Row]) -> bool:
     width = usual_width([cells for _, cells in below])
     if words[0].endswith(":") and not any(name.endswith(":") for name in names):
         return True
-    if is_number(words[0]) or names & set(words[:2]):
+    if (
+        is_number(words[0])
+        or (not row[1][0] and len(row[1]) == width > 2)
+        or names & set(words[:2])
+    ):
         return False
     if len(words) > 1 and width in (len(words), len(trimmed(row[1]))):
         return words[-1].endswith(":")

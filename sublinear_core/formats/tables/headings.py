@@ -35,11 +35,16 @@ _KINDS = re.compile(
     r"|nom|personne|nodo|persona|amigo|amico|nombre|nome|pessoa|cidade|knoop)s?"
     r"|vertex|vertices|city|cities|country|people|prey|left|right|first|second|knoten|stadt|ort|ciudad|citta|stad"
 )
+_THINGS = re.compile(
+    r"\b(item|product|movie|film|book|song|artist|course|class|event|group|club|team|project|paper"
+    r"|tag|topic|order|board|company|skill|recipe|disease|drug)s?\b"
+)
 _TITLE = re.compile(r"(?i)\b(graphs?|edges|network|adjacency|matrix|example|exercise|homework)\b")
 _LABELS = {
     *("", "id", "index", "key", "no", "nr", "row", "edge", "unnamed", "type", "label"),
     *("time", "timestamp", "ts", "t", "date", "year"),
 }
+_TIMES = {"time", "date", "datetime", "timestamp", "year"}
 _FILLERS = {"node", "vertex", "id", "name", "edge"}
 _WORD = re.compile(r"[A-Z]?[a-z]+|[^\W\d_]+|\d+")
 _GLUED = re.compile(r"(?<=\w\w)(node|nodeid|id)$")
@@ -53,7 +58,7 @@ def end_columns(cells: Sequence[str]) -> tuple[int, int] | None:
     >>> end_columns(["Weight", "ToNodeId", "FromNodeId"]), end_columns(["id", "gene_a", "gene_b"])
     ((2, 1), (1, 2))
     """
-    words = [_words(cell) for cell in cells[:_WIDEST]]
+    words = [each if _TIMES.isdisjoint(each) else [] for each in map(_words, cells[:_WIDEST])]
     keys = [
         _GLUED.sub("", " ".join(word for word in each if word not in _FILLERS)) for each in words
     ]
@@ -77,6 +82,12 @@ def is_kind(cell: str) -> bool:
     return any(map(_KINDS.fullmatch, _words(cell)))
 
 
+def are_two_kinds(one: str, other: str) -> bool:
+    """Whether they are like 'student_id' and 'course_id', and not 'user_id' and 'friend_id'."""
+    things = [_THINGS.search(" ".join(_words(cell))) for cell in (one, other)]
+    return len({found and found[1] for found in things}) > 1
+
+
 def is_title(text: str) -> bool:
     return _TITLE.search(text[:200]) is not None
 
@@ -91,7 +102,7 @@ def weight_column(cells: Sequence[str]) -> int | None:
 def is_label(cell: str) -> bool:
     """Whether a heading names a row number, a kind or a time rather than an end or a weight."""
     words = _words(cell) or [""]
-    return words[0] in _LABELS or words[-1] in ("date", "time", "year", "type")
+    return words[0] in _LABELS or words[-1] in (*_TIMES, "type")
 
 
 def _words(cell: str) -> list[str]:
@@ -113,7 +124,8 @@ def _numbered_pair(words: list[list[str]]) -> tuple[int, int] | None:
         for one, two in _PAIRS:
             partner = [*each[:-1], two]
             if len(each) > 1 and each[-1] == one and each[0].isalpha() and partner in words:
-                return column, words.index(partner)
+                series = sum(other[:-1] == each[:-1] for other in words) > 3  # As above a matrix.
+                return None if series else (column, words.index(partner))
     return None
 
 

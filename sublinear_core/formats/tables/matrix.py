@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.memory_budget import check_listed
-from sublinear_core.formats.reading import Reading
+from sublinear_core.formats.reading import GRAVE, Reading
+from sublinear_core.formats.tables.columns import SIDES
 from sublinear_core.formats.tables.edge_collector import Collector
 from sublinear_core.formats.tables.matrix_layout import (
     NO_EDGE,
@@ -16,9 +17,10 @@ from sublinear_core.formats.tables.matrix_layout import (
     all_entries,
     is_entry,
     label_in,
+    plain_label,
 )
 from sublinear_core.formats.tables.preamble import skip_preamble
-from sublinear_core.formats.tables.rows import Row, trimmed
+from sublinear_core.formats.tables.rows import Row, is_number, trimmed
 from sublinear_core.graphs.stored import StoredGraph
 
 
@@ -58,9 +60,17 @@ def read_matrix(
         f"It is {half}a matrix {sides}. A zero or a blank means no edge; direction is ignored."
     )
     entries = list(_entries(body, layout))
-    if labels and layout.beside:
-        labels = _matched(labels, entries, reading)
-    return _graph(entries, labels, layout, Collector(reading, separator))
+    reading.begun = True
+    if layout.loose and not layout.beside:
+        reading.suspect(GRAVE, "It has no labels and is not square, so it was read as two-mode.")
+        entries = [row._replace(label=f"{k} (row)") for k, row in enumerate(entries, 1)]
+        labels = [f"{k + 1} (column)" for k in range(entries[0].length)]
+        layout = replace(layout, beside=True)
+    elif labels and layout.beside:
+        labels = _matched(labels, entries, layout, reading)
+    if reading.partial:  # Its first rows are not square.
+        return StoredGraph(len(entries), [])
+    return _graph(entries, labels, layout, Collector(reading, separator, headed=True))
 
 
 def _choose_layout(first: Sequence[Row], found: Layout | None, reading: Reading) -> Layout:
@@ -102,13 +112,21 @@ def _entries(rows: Iterable[Row], layout: Layout) -> Iterator[_Entries]:
         yield _Entries(line, label, len(cells), len(trimmed(cells)), found)
 
 
-def _matched(labels: list[str], rows: list[_Entries], reading: Reading) -> list[str]:
+def _matched(
+    labels: list[str], rows: list[_Entries], layout: Layout, reading: Reading
+) -> list[str]:
     """The labels above, spelt as they are beside the rows. Either all rows have one or none has."""
     beside = {row.label for row in rows}
-    spelling = {label.casefold(): label for label in beside}
-    labels = [each if each in beside else spelling.get(each.casefold(), each) for each in labels]
+    plain = str.casefold if layout.loose else plain_label
+    spelling = {plain(label): label for label in beside}
+    labels = [each if each in beside else spelling.get(plain(each), each) for each in labels]
     strays = beside.difference(labels)
-    if strays == beside:
+    if layout.loose and strays != beside and {*labels} != beside:
+        reading.suspect(GRAVE, "Only some labels stand both above and beside its entries.")
+        apart = "apart" if all(map(is_number, beside)) else "shared"
+        if reading.choose("sides", SIDES, apart) == "apart":
+            return [f"{label} (column)" for label in labels]
+    elif strays == beside:
         reading.notes.append("Rows and columns have different labels, so the graph is bipartite.")
     elif strays:
         row = next(row for row in rows if row.label in strays)
@@ -124,7 +142,11 @@ def _graph(
     size = len(rows) + (halved and all(row.length for row in rows))
     if not labels:
         labels = beside if layout.beside else [str(v) for v in range(size)]
-    if len(labels) != size and (not layout.beside or set(beside) <= set(labels)):
+    if (
+        len(labels) != size
+        and not layout.loose
+        and (not layout.beside or set(beside) <= set(labels))
+    ):
         raise InputError(f"The matrix has {len(rows):,} rows but {len(labels):,} columns.")
     names = beside if layout.beside else labels[-len(rows) :] if layout.shape == "lower" else labels
     for label in labels:

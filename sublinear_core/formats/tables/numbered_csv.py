@@ -3,6 +3,7 @@
 import csv
 import io
 import math
+import re
 from array import array
 
 from sublinear_core.common.errors import InputError
@@ -16,6 +17,15 @@ _HEADERS = tuple(
     ",".join(["source", "target", *weight, *NUMBER_HEADINGS]).encode()
     for weight in ([], ["weight"])
 )
+
+
+def is_weighted_download(data: bytes) -> bool:
+    """Whether it is one whose names are their own numbers. A weight of 0 in it is an edge's."""
+    head = re.match(
+        rb"\xef\xbb\xbfsource,target,weight\r\n((?:\d+,\d*,[-+.\de]*\r\n)*+)", data[:9999]
+    )
+    pairs = re.findall(rb"(\d{1,20}),(\d{1,20}),", head[1]) if head else []
+    return bool(pairs) and all(int(u) < int(v) for u, v in pairs)
 
 
 def is_numbered_csv(data: bytes) -> bool:

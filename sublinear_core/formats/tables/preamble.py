@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sublinear_core.common.errors import quoted
-from sublinear_core.formats.reading import Reading
+from sublinear_core.formats.reading import SLIGHT, Reading
 from sublinear_core.formats.tables.counts_line import (
     Counts,
     as_counts,
@@ -47,24 +47,18 @@ def read_top(table: Table) -> Top:
         counts = counts or declared_counts(rows[at])
         reading.notes.append(counts_note(counts))
         return Top(None, counts, rows[at + counts.rows :])
-    if "header" not in reading.overrules:
-        _note_doubt(rows[at:], table)
+    _suspect_first_row(rows[at:], table)
     return Top(None, None, rows[at:])
 
 
-def _note_doubt(body: list[Row], table: Table) -> None:
-    """Say how to overrule a first row of data that could be something else."""
+def _suspect_first_row(body: list[Row], table: Table) -> None:
     line, cells = body[0]
     if may_be_header(body, table):
-        table.reading.notes.append(
-            f"Line {line} was read as an edge, though its names come nowhere else. If it is a "
-            "header, set the first row to header."
-        )
+        text = f"Line {line} was read as an edge, but may be a header."
+        table.reading.suspect(SLIGHT, text, header="header")
     elif may_be_title(body):
-        table.reading.notes.append(
-            f"Line {line}, {quoted(cells[0])}, was read as a vertex without edges. If it is a "
-            "title, set the first row to title."
-        )
+        text = f"Line {line}, {quoted(cells[0])}, was read as a vertex, but may be a title."
+        table.reading.suspect(SLIGHT, text, header="title")
 
 
 def skip_preamble(first: Sequence[Row], guess: int, reading: Reading) -> tuple[int, Counts | None]:

@@ -20,6 +20,10 @@ SAMPLE_CHARACTERS = 1_000_000
 TITLE_ROWS = 20  # The most rows above the data.
 
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
+_TIME = re.compile(
+    r"(\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/.]\d\d?[-/.](19|20)\d\d|\d\d?/\d\d?/\d\d)([ T].*)?"
+    r"|\d\d?:\d\d(:\d\d)?( ?[AP]M)?|1\d{9}(\d{3})?"
+)
 _QUOTED = re.compile(r'(?<![^\s,;|])"[^"]*"')
 _ATTRIBUTES = re.compile(r"[\s,;|]\{(?=['\"}])")  # The dictionary that networkx puts last.
 _RULE = re.compile(r"[-=+|: \t]*")
@@ -32,6 +36,15 @@ _REMARK_AFTER_NUMBER = re.compile(r"(?<=[,;|\t]) ?[-+.\d][-+.\deE]*+( +#)")
 
 def is_number(cell: str) -> bool:
     return _NUMBER.fullmatch(cell) is not None
+
+
+def is_time(cell: str) -> bool:
+    return _TIME.fullmatch(cell[:99]) is not None
+
+
+def is_counting(cells: Sequence[str]) -> bool:
+    """Whether they are 0, 1, 2 and so on, or 1, 2, 3."""
+    return any(all(cell == str(k) for k, cell in enumerate(cells, first)) for first in (0, 1))
 
 
 def is_comment(line: str) -> bool:

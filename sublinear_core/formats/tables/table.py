@@ -14,16 +14,20 @@ from sublinear_core.formats.tables.rows import (
     Comment,
     Row,
     choose_separator,
+    is_counting,
+    is_number,
     sample_lines,
     split_rows,
 )
+from sublinear_core.formats.typed.statements import Statement, first_statements, statements
 
 HASH_HINT = "Put a name that starts with # or % in double quotes."
 _IDS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": SPACE}
 _EXCEL_LINE = re.compile(r'\n{0,9}"?sep=([\t;,| ])"?[\t;,]*$', re.IGNORECASE | re.MULTILINE)
 _GAP = re.compile(r"(?<=\S) {2,}+(?=\S)")
 _TUPLE = r"\(-?\d++(?:, -?\d++)++\)"
-_TUPLE_ROW = re.compile(rf"({_TUPLE})([\t; ])({_TUPLE})(\2[^(]++)?")
+_NEIGHBOUR = re.compile(r"""("[^"]*"|[^\s,;:{]+)(?<![:=>]) \{(\}|'\w+': [^{]*\})$""")
+_TUPLE_ROW = re.compile(rf"{_TUPLE}(?:[\t; ]{_TUPLE})*+(?P<rest>[\t; ][^(]++)?")
 
 
 class Table:
@@ -47,14 +51,28 @@ class Table:
     def rows(self) -> list[Row]:
         """The first rows."""
         rows, size = [], 0
-        for row in split_rows(self.text, self.separator, self._comments):
+        for row in self._split(self._comments):
             rows.append(row)
             size += sum(map(len, row[1])) + len(row[1])
             if len(rows) == SAMPLE or (size > SAMPLE_CHARACTERS and len(rows) > 5):
                 break
         if not rows or not self.lines:
             raise InputError(f"It has only comments or empty rows, and no edges. {HASH_HINT}")
+        if self._has_row_names(rows):
+            rows[0][1].insert(0, "")
         return rows
+
+    def _has_row_names(self, rows: list[Row]) -> bool:
+        """R, and pandas on the screen, put no heading above the names of the rows."""
+        names = [cells[0] for _, cells in rows[1:] if len(cells) == len(rows[0][1]) + 1 > 2]
+        if len(set(names)) < len(rows) - 1 or not names:
+            return False
+        if any(map(is_number, rows[0][1])):
+            return self.lines[0][0].isspace() and is_counting(names) and is_counting(rows[0][1])
+        in_quotes = all(line.startswith('"') for line in self.lines) and all(
+            map(str.isdigit, names)
+        )
+        return in_quotes or (is_counting(names) and not is_number(rows[1][1][1]))
 
     @property
     def comments(self) -> list[Comment]:
@@ -64,10 +82,21 @@ class Table:
     @cached_property
     def is_whole(self) -> bool:
         """Whether `rows` has every row."""
-        return not any(line > self.rows[-1][0] for line, _ in self.all_rows())
+        return not any(line > self.rows[-1][0] for line, _ in self._split([]))
+
+    @cached_property
+    def is_multiline(self) -> bool:
+        """Whether it is networkx's list with a line for each neighbour, such as 'b {}'."""
+        return any(_NEIGHBOUR.match(line) for line in self.lines)
 
     def all_rows(self) -> Iterator[Row]:
-        return split_rows(self.text, self.separator, [])
+        return iter(self.rows) if self.reading.partial else self._split([])
+
+    def statements(self) -> Iterator[Statement]:
+        return iter(first_statements(self.text)) if self.reading.partial else statements(self.text)
+
+    def _split(self, comments: list[Comment]) -> Iterator[Row]:
+        return split_rows(self.text, self.separator, comments)
 
     def offer_separator(self) -> None:
         self.separator = offer_separator(self.reading, self._likely)
@@ -87,8 +116,11 @@ def _has_tuples_as_names(lines: list[str]) -> bool:
     rows = [found for line in lines if (found := _TUPLE_ROW.fullmatch(line))]
     if not rows or len(rows) < len(lines) - 1:
         return False
-    recur = len({name for row in rows for name in (row[1], row[3])}) < 2 * len(rows)
-    return recur or all(row[2] != SPACE or row[4] for row in rows)
+    names = [name for row in rows for name in re.findall(_TUPLE, row[0])]
+    apart = all(row["rest"] or re.search("[\t;]", row[0]) for row in rows)
+    return (len(names) > len(rows) or "{" in "".join(lines)) and (
+        len(set(names)) < len(names) or apart
+    )
 
 
 def offer_separator(reading: Reading, likely: str, marks: str = "\t;,| ") -> str:

@@ -5,19 +5,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from sublinear_core.formats.reading import Reading
+from sublinear_core.formats.reading import SLIGHT, Reading
 from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.counts_line import Counts
 from sublinear_core.formats.tables.edge_collector import Collector
 from sublinear_core.formats.tables.preamble import skip_preamble
-from sublinear_core.formats.tables.rows import SPACE, TITLE_ROWS, is_number
+from sublinear_core.formats.tables.rows import SAMPLE, SPACE, TITLE_ROWS, is_number
 from sublinear_core.formats.tables.table import Table, offer_separator
 from sublinear_core.formats.typed.edge_pairs import LINK
 from sublinear_core.formats.typed.statements import (
     Statement,
     items,
     name_and_weight,
-    statements,
     unbracketed,
 )
 from sublinear_core.graphs.stored import StoredGraph
@@ -115,29 +114,39 @@ def indexed_entry(vertex: int, statement: Statement) -> Entry | None:
     return Entry(statement.line, str(vertex), near) if all(v.isdigit() for v, _ in near) else None
 
 
+def typed_entries(
+    sample: Sequence[Statement], body: Iterable[Statement], spaces: bool | None
+) -> Iterator[Entry]:
+    indexed = unbracketed(sample[-1].text) is not None
+    spaces = spaces_separate(sample[first_entry(sample) :]) if spaces is None else spaces
+    for at, statement in enumerate(body):
+        entry = indexed_entry(at, statement) if indexed else typed_entry(statement, spaces)
+        if entry is None or (indexed and not entry.is_simple):
+            raise statement.fault("a vertex and its neighbours, written like a: b, c")
+        yield entry
+
+
 def read_typed_lists(table: Table, sample: Sequence[Statement]) -> StoredGraph:
     reading, indexed = table.reading, unbracketed(sample[-1].text) is not None
-    first = [each.as_row() for each in sample]
-    skipped, counts = skip_preamble(first, first_entry(sample), reading)
+    skipped, counts = skip_preamble([s.as_row() for s in sample], first_entry(sample), reading)
     likely = SPACE if spaces_separate(sample[skipped:]) else ","
     spaces = not indexed and offer_separator(reading, likely, ", ") == SPACE
-
-    def entries() -> Iterator[Entry]:
-        for at, statement in enumerate(islice(statements(table.text), skipped, None)):
-            entry = indexed_entry(at, statement) if indexed else typed_entry(statement, spaces)
-            if entry is None:
-                raise statement.fault("a vertex and its neighbours, written like a: b, c")
-            yield entry
-
     if indexed:
         reading.notes.append("The vertices are numbered from 0 in the order of their lists.")
-    return lists_graph(entries(), counts, reading)
+    entries = typed_entries(sample, islice(table.statements(), skipped, None), spaces)
+    return lists_graph(entries, counts, reading)
 
 
 def lists_graph(entries: Iterable[Entry], counts: Counts | None, reading: Reading) -> StoredGraph:
     reading.notes.append("Each vertex is joined to those listed after it; direction is ignored.")
     edges = Collector(reading, SPACE)
-    for line, vertex, near in entries:
+    heads: list[str] = []
+    for entry in entries:
+        line, vertex, near = entry
+        if len(heads) < SAMPLE:
+            heads.append(vertex)
+            if vertex in heads[:-1] or not entry.is_simple:
+                reading.suspect(SLIGHT, "A vertex has two lists, or is twice in one.")
         if not near:
             edges.add_vertex(line, vertex)
         for name, weight in near:

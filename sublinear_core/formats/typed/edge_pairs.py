@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from sublinear_core.formats.reading import GRAVE, SLIGHT, Reading
 from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.edge_collector import Collector
 from sublinear_core.formats.tables.preamble import skip_preamble
@@ -16,7 +17,6 @@ from sublinear_core.formats.typed.statements import (
     Statement,
     items,
     name_and_weight,
-    statements,
     unbracketed,
 )
 from sublinear_core.graphs.stored import StoredGraph
@@ -170,7 +170,9 @@ def read_pairs(table: Table, sample: Sequence[Statement]) -> StoredGraph:
     skipped, counts = skip_preamble([each.as_row() for each in sample], first_pair(sample), reading)
     spaced_weights = has_spaced_weights(sample[skipped:])
     edges, lone = Collector(reading, SPACE), 0
-    for statement in islice(statements(table.text), skipped, None):
+    hyphens = not any(LINK.search(each.text) or each.text.startswith(OPENING) for each in sample)
+    _judge([links_in(each, spaced_weights) or [] for each in sample[skipped:]], hyphens, reading)
+    for statement in islice(table.statements(), skipped, None):
         links = links_in(statement, spaced_weights)
         if links is None or not _is_whole(links, statement):
             raise statement.fault("an edge written like a - b, a -> b: 3 or (a, b, 3)")
@@ -185,6 +187,25 @@ def read_pairs(table: Table, sample: Sequence[Statement]) -> StoredGraph:
         reading.notes.append(f"Names that stand alone, kept as vertices: {lone:,}.")
     edges.offer_weights("The numbers beside the edges")
     return edges.graph(counts)
+
+
+def _judge(lines: list[list[Link]], hyphens: bool, reading: Reading) -> None:
+    """Whether what follows the first neighbour, as in 'a -> b, c' or '0 -> 1 2', is another."""
+    edges = [link for links in lines for link in links if link.v]
+    firsts = {link.u for link in edges}
+    names = firsts | {link.v for link in edges}
+    if any(links[0].v and not link.v for links in lines for link in links[1:]):
+        reading.suspect(GRAVE, "A name stands alone after an edge, and may be a second neighbour.")
+    if hyphens and len({*edges}) < len(edges) and any(len(links) > 1 for links in lines):
+        reading.suspect(SLIGHT, "An edge is typed twice, so its dash may be part of a name.")
+    if hyphens and any(links and not links[0].v and is_number(links[0].u) for links in lines[1:]):
+        reading.suspect(SLIGHT, "Numbers stand alone between its edges.")
+    weights = {link.weight for link in edges}
+    several = any(len(words := f"{v}".split()) > 1 and {*words} & names for v in names - firsts)
+    several = several or all(len(f"{v}".split()) > 1 and len(f"{v}") < 6 for v in names - firsts)
+    like_names = len(firsts) == len(edges) and 2 * len(weights & names) >= len(weights)
+    if (several and names - firsts) or like_names or (None in weights and len(weights) > 1):
+        reading.suspect(SLIGHT, "What follows the end of an edge may be a second neighbour.")
 
 
 def _is_whole(links: list[Link], statement: Statement) -> bool:

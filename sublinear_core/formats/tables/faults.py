@@ -1,0 +1,76 @@
+"""What makes a graph an unlikely reading of its file, whatever the file's layout."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sublinear_core.common.errors import quoted
+from sublinear_core.formats.reading import FATAL, GRAVE, SLIGHT, Reading
+from sublinear_core.formats.tables.rows import SAMPLE, is_number, is_time
+from sublinear_core.graphs.stored import Floats
+
+_FLAGS = {"0", "1", "0.0", "1.0", "true", "false", "yes", "no"}
+
+
+def unlike_names(cells: set[str]) -> str | None:
+    """What the different cells of a column look like, if it is not names."""
+    if {cell.lower() for cell in cells} <= _FLAGS and cells not in ({"0"}, {"1"}):
+        return "0 and 1, or yes and no"
+    if 2 * sum(map(is_time, cells)) > len(cells):
+        return "times"
+    numbers = (float(cell.replace(",", ".").replace("−", "-")) for cell in cells if is_number(cell))
+    return "measurements" if 2 * sum(not x.is_integer() for x in numbers) > len(cells) else None
+
+
+def judge_edges(names: list[str], pairs: NDArray[Any], headed: bool, reading: Reading) -> None:
+    """Note the faults of the first edges, which are pairs of places in `names`."""
+    edges = [(names[u], names[v]) for u, v in pairs[: 2 * SAMPLE].tolist()]
+    if not edges:
+        return reading.suspect(GRAVE, "No edge was found in it.")
+    first, second = sides = [{edge[side] for edge in edges} for side in (0, 1)]
+    apart = first.isdisjoint(second)
+    for side in sides if len(edges) > 2 else ():
+        if not (kind := unlike_names(side)):
+            continue
+        # Numbers that the two ends have in common are likely to be names after all.
+        named = not apart and len(names) > 2 and all(map(is_number, side))
+        weight = (
+            SLIGHT if named and (headed or kind != "measurements") else GRAVE if named else FATAL
+        )
+        reading.suspect(weight, f"One end of its edges seems to hold {kind}: {quoted(max(side))}.")
+    if len(edges) > 3 and 2 * sum(u == v for u, v in edges) > len(edges):
+        reading.suspect(GRAVE, "Most of its first rows are self-loops.")
+    if headed:
+        return None
+    if len({frozenset(map(is_number, side)) for side in sides}) > 1:
+        reading.suspect(SLIGHT, "Some ends are numbers and others are words.")
+    if len(edges) > 5 and 3 * len({*edges}) < len(edges):
+        reading.suspect(GRAVE, "Most of its first rows repeat an edge.")
+    if not reading.partial and np.count_nonzero(np.bincount(pairs.ravel())) > 1.8 * len(pairs) > 10:
+        reading.suspect(GRAVE, "Nearly every name occurs only once.")
+    return None
+
+
+def zero_means_no_edge(n: int, pairs: NDArray[Any], weights: Floats, reading: Reading) -> bool:
+    """It does where every pair of vertices is listed, or every pair across two sides."""
+    links = pairs[:, 0] != pairs[:, 1]
+    zeros, listed = np.count_nonzero(weights[links] == 0), np.count_nonzero(links)
+    if not zeros:
+        return False
+    first, second = (np.unique(side) for side in pairs.T)
+    distinct = len(np.unique(np.sort(pairs[links].astype(np.int64)) @ [n, 1]))
+    across = not np.intersect1d(first, second).size and min(len(first), len(second)) > 1
+    possible = len(first) * len(second) if across else n * (n - 1) // 2
+    every = distinct >= possible and n > 3 and zeros < listed
+    choices = {"edge": "An edge", "none": "No edge"}
+    none = reading.choose("zero", choices, "none" if every else "edge") == "none"
+    if none:
+        reading.notes.append(f"Pairs with 0, taken to have no edge: {zeros:,}.")
+    else:
+        reading.notes.append(f"Edges of weight 0, kept: {zeros:,}.")
+    if none and zeros == 1:
+        reading.suspect(GRAVE, "Every pair is listed, but only one has 0.", zero="edge")
+    elif not none and 3 * zeros >= listed:
+        reading.suspect(GRAVE, f"{zeros:,} of its {listed:,} weights are 0.", zero="none")
+    return none
