@@ -1,9 +1,8 @@
 """The command line's flags for overruling how a file is read."""
 
 import argparse
-from pathlib import Path
 
-from sublinear_core.formats import OPTIONS, Reading, file_contents, read
+from sublinear_core.formats import OPTIONS, Reading, read_path
 from sublinear_core.formats.dispatch import FORMATS
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -13,6 +12,7 @@ _VALUES = {
     "separator": "tab, semicolon, comma, bar or space",
     "decimal": "point or comma",
     "header": "title, header, counts or data",
+    "vertices": "a part of the archive or workbook, or else the path of a second file",
     **dict.fromkeys(("source", "target"), "its heading, or its number from 1"),
 }
 
@@ -33,5 +33,4 @@ def file_overrules(args: argparse.Namespace) -> dict[str, str]:
 
 def read_file(path: str, args: argparse.Namespace) -> tuple[StoredGraph, Reading]:
     """The graph and how it was read. Its format is `reading.decisions["format"].taken`."""
-    reading = Reading(Path(path).name, file_overrules(args))
-    return read(file_contents(path), reading), reading
+    return read_path(path, file_overrules(args))

@@ -19,8 +19,9 @@ FILE_ATTRIBUTES = 100_000  # Different names, for the vertices or for the edges.
 NESTING = 100  # Levels, in XML, GML and DOT.
 LINE_CHARACTERS = 1_000_000
 CELL_LINES = 50  # Line breaks in one quoted cell.
-SHEET_ROWS = 1 << 20  # As many as Excel allows.
-SHEET_CELLS = 50_000_000  # Empty ones too.
+BESIDE_BYTES = 10_000_000  # A file that only its content shows to be a table of vertices.
+WORKBOOK_MEMORY = 2_000_000_000
+WORKBOOK_SECONDS = 120
 SHEET_CHARACTERS = 100_000_000
 
 # Vertex ids up to here are exact as JavaScript numbers.

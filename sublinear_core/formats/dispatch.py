@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sublinear_core.common.errors import InputError, LimitError
-from sublinear_core.formats.bytes.archives import is_workbook, unpack, zip_chunks
+from sublinear_core.common.errors import InputError, LimitError, quoted
+from sublinear_core.formats.bytes.archives import is_workbook, unpack
 from sublinear_core.formats.bytes.lines import cleaned, decode
-from sublinear_core.formats.bytes.workbook import sheet_text
-from sublinear_core.formats.memory_budget import check_text, check_workbook, hold_contents
+from sublinear_core.formats.bytes.workbook import choose_sheet, table_text
+from sublinear_core.formats.memory_budget import check_text, hold_contents
 from sublinear_core.formats.not_a_graph import refuse_other_bytes, refuse_other_text
 from sublinear_core.formats.reading import Decision, Reading
 from sublinear_core.formats.standard.registry import DECLARED
@@ -19,6 +19,7 @@ from sublinear_core.formats.tables.numbered_csv import (
     is_weighted_download,
     read_numbered_csv,
 )
+from sublinear_core.formats.vertex_table import with_vertices
 from sublinear_core.graphs.stored import StoredGraph
 
 if TYPE_CHECKING:
@@ -38,26 +39,36 @@ FORMATS = {
 
 def read_contents(data: bytes, reading: Reading) -> StoredGraph:
     reading.choose("format", FORMATS, "edges")  # So that it is offered whatever fails.
-    data, name = unpack(data, reading)
+    data, name, others = unpack(data, reading)
     # Where an archive has several files, the choice of a part is the choice among them.
     part = reading.decisions.get("part")
     overrules = {
         key: value for key, value in reading.overrules.items() if key != "part" or not part
     }
     try:
-        return _read_file(data, replace(reading, name=name, overrules=overrules))
+        graph = _read_file(data, others, replace(reading, name=name, overrules=overrules))
     finally:
         if part:
             reading.decisions["part"] = part
+    others |= reading.beside
+    if (kind := reading.decisions["format"].taken) in _DECLARED or kind == "download":
+        unused = "This format lists its own vertices, so {} was not used."
+        reading.notes.extend(unused.format(quoted(name)) for name in reading.beside)
+    elif others:
+        return with_vertices(graph, others, lambda name: table_text(others[name], name), reading)
+    return graph
 
 
-def _read_file(data: bytes, reading: Reading) -> StoredGraph:
-    refuse_other_bytes(data)
+def _read_file(data: bytes, others: dict[str, bytes], reading: Reading) -> StoredGraph:
+    """A workbook's other sheets are added to `others`."""
     if is_workbook(data):
-        check_workbook(zip_chunks(data))
-        return _read_undeclared(cleaned(sheet_text(data, reading)), data, reading)
-    hold_contents(data)
-    if is_numbered_csv(data) and set(reading.overrules) <= {"format", "weight"}:
+        data, sheets = choose_sheet(data, reading)
+        others |= sheets
+        hold_contents(data, *others.values(), *reading.beside.values())
+        return _read_undeclared(cleaned(data.decode()), data, reading)
+    refuse_other_bytes(data)
+    hold_contents(data, *others.values(), *reading.beside.values())
+    if is_numbered_csv(data) and set(reading.overrules) <= {"format", "weight", "vertices"}:
         read = partial(_read_as, "download", "", data, reading)
         if "format" not in reading.overrules:
             return _either(read, lambda: _read_text(data, reading), reading, "download")

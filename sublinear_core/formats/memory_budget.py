@@ -28,7 +28,6 @@ _MARKS: Mapping[str, Mapping[str, int]] = {
     "sparse6": {"\n": 180, _CHARACTER: 20},
     **dict.fromkeys(("matrix-market", "dimacs", "pace", "metis"), _NUMBERS),
 }
-_WORKBOOK_MARKS = {b"/": 500, b"=": 60}  # Each element has one stroke.
 
 
 @dataclass
@@ -60,25 +59,16 @@ def need(size: int) -> None:
         )
 
 
-def hold_contents(data: bytes) -> None:
+def hold_contents(data: bytes, *beside: bytes) -> None:
     """One wide character makes every character of a text wide, and cleaning it makes a copy."""
     if allowance := _allowance.get():
-        allowance.contents = len(data) * (2 if data.isascii() else 5)
+        allowance.contents = len(data) * (2 if data.isascii() else 5) + sum(map(len, beside))
         need(len(data))
 
 
 def check_text(kind: str, text: str) -> None:
     if _allowance.get():
         need(sum(cost * text.count(mark) for mark, cost in _MARKS.get(kind, {}).items()))
-
-
-def check_workbook(chunks: Iterator[bytes]) -> None:
-    """Given all that it unpacks to. openpyxl holds every part whole but the rows of a sheet."""
-    size = 0
-    for chunk in chunks if _allowance.get() else ():
-        size += 2 * len(chunk)
-        size += sum(cost * chunk.count(mark) for mark, cost in _WORKBOOK_MARKS.items())
-        need(size)
 
 
 def check_graph(n: int, m: int) -> None:

@@ -10,7 +10,6 @@ _UNPACK = "Unpack it first: gz, bz2, xz, zip and tar are read."
 _EXPORT = "Save the graph as an edge list, CSV or GraphML."
 _BYTES = {
     rb"7z\xbc\xaf|\x28\xb5\x2f\xfd|Rar!\x1a": f"a 7z, zstd or RAR archive. {_UNPACK}",
-    rb"\xd0\xcf\x11\xe0": "an old or encrypted Office file. Save it as plain xlsx or CSV.",
     rb"%PDF-": f"a PDF document. {_EXPORT}",
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": f"a picture. {_EXPORT}",
     rb"\x80[\x02-\x05]|\x93NUMPY": f"a Python pickle or array, which is never loaded. {_EXPORT}",

@@ -29,7 +29,7 @@ from sublinear_core.formats.typed.notation import Typed, as_rows
 from sublinear_core.formats.typed.statements import HEAD
 from sublinear_core.graphs.stored import StoredGraph
 
-# Costs: of a sure sign of a format, of a fault's remedy, of other columns than the obvious ones, and of an error.
+# Costs: of a sure sign of a format, a fault's remedy, other columns, and an error.
 _SURE, _REMEDY, _OTHER_ENDS, _FAILED = -5, 2.4, 3.5, 4.5
 _CLEAR = 2  # The margin by which a reading must win.
 _COMMENT = re.compile(r"\n[ \t]*+(?:[#%]|// )")
@@ -65,7 +65,11 @@ class Undeclared:
                 trials.append(trial)
             more = [(cost + _REMEDY, fault.remedy) for fault in trial.reading.faults]
             more += [(cost + _OTHER_ENDS, ends) for ends in trial.reading.other_ends]
-            waiting += [(dearer, overrules | dict(change)) for dearer, change in more if change]
+            waiting += [
+                (dearer, overrules | dict(change))
+                for dearer, change in more
+                if {*change} - {"zero"}
+            ]
         return sorted(trials, key=_first)
 
     def read(self, best: Trial, others: list[Trial]) -> StoredGraph:
@@ -89,7 +93,7 @@ class Undeclared:
         faults = [fault for fault in faults if fault.weight >= GRAVE or rivals]
         rivals = rivals[::-1] + [_taken(own) | dict(f.remedy) for f in faults if "zero" in f.remedy]
         reading.doubts += dict.fromkeys([foreign] if foreign else [fault.text for fault in faults])
-        if rivals:
+        if rivals and not foreign:
             reading.rivals += [_taken(own), *rivals[:2]]
             ways = (_differences(rival, _taken(own)) for rival in rivals[:2])
             reading.doubts.append(f"It could also be read with {', or with '.join(ways)}.")
@@ -103,11 +107,11 @@ class Undeclared:
         costs = {"edges": 0, "pairs": 2.5, "lists": 5 if typed.has_paths() else 3}
         with suppress(InputError):  # Typed text need not make rows.
             if typed.has_mutual_lists() if typed.is_marked else surely_lists(table):
-                costs["lists"] = _SURE - 0.5
+                costs["lists"] = _SURE - _CLEAR
             if layout := typed.layout or find_layout(table):
                 top = table.rows[layout.skipped][1]
                 if not headings.is_plain_header(top[:4]) or (layout.beside and not layout.loose):
-                    sure = _SURE - (layout.above and layout.beside)
+                    sure = _SURE - 2 * _CLEAR * (layout.above and layout.beside)
                     costs["matrix"] = (0.5 if len(top) > 3 else 2.5) if layout.loose else sure
         return costs
 
@@ -154,5 +158,7 @@ def _taken(reading: Reading) -> dict[str, str]:
 
 
 def _differences(rival: Mapping[str, str], taken: Mapping[str, str]) -> str:
-    keys = ["format"] if rival["format"] != taken["format"] else rival
-    return " and ".join(f"{key}={rival[key]}" for key in keys if rival[key] != taken.get(key))
+    """The options to give for the rival."""
+    keys = [key for key in rival if rival[key] != taken.get(key)]
+    keys = ["format"] if "format" in keys and rival["format"] != "edges" else keys
+    return " and ".join(f"{key}={rival[key]}" for key in keys if key in taken or key == "format")

@@ -1,11 +1,10 @@
 """What a file format declares, and the record of how one file is read."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sublinear_core.common.errors import InputError, quoted
-from sublinear_core.graphs.stored import StoredGraph
 
 
 class Option(NamedTuple):
@@ -58,6 +57,7 @@ class Reading:
     decisions: dict[str, Decision] = field(default_factory=dict)
     memory: int | None = None  # About how many bytes it may take. A server sets this.
     doubts: list[str] = field(default_factory=list)  # Why it may have been misread.
+    beside: Mapping[str, bytes] = field(default_factory=dict)  # Tables of vertices, by name.
     # If there are doubts, the overrules of each plausible reading, starting with this one's.
     rivals: list[Mapping[str, str]] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)  # What speaks against this reading.
@@ -93,13 +93,3 @@ class Reading:
             raise InputError(f"For this file, {option} is one of {offered}, not {quoted(given)}.")
         self.decisions[option] = Decision(choices, taken)
         return taken
-
-
-@dataclass(frozen=True, kw_only=True)
-class Format:
-    id: str
-    label: str
-    endings: tuple[str, ...]  # Such as ".gml". They settle only what the content leaves open.
-    # Whether decoded text, with "\n" for its line ends, is surely of this format. It is quick.
-    recognise: Callable[[str], bool]
-    read: Callable[[str, Reading], StoredGraph]

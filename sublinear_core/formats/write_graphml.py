@@ -1,17 +1,14 @@
 """A stored graph as GraphML, written so that it reads back as the same graph."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
+from html import escape
 
 from sublinear_core.graphs.stored import StoredGraph
 
 # A graph with this attribute has coordinates that need no scaling.
 DRAWN_KEY = "unit_edges"
 
-_MARKUP = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
-# A reader would change these characters, or drop them, if they were written as they are.
-_FRAGILE = re.compile("[&<>\t\n\r\x7f-\xa0\u200b\u2028\u2029\ufeff]")
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -50,13 +47,10 @@ def _nodes(graph: StoredGraph) -> Iterator[str]:
 
 
 def _edges(graph: StoredGraph) -> Iterator[str]:
-    ends = zip(*graph.edges.T.tolist(), strict=True)
-    if graph.weights is None:
-        return (f'<edge source="n{u}" target="n{v}"/>' for u, v in ends)
-    return (
-        f'<edge source="n{u}" target="n{v}">{_data("weight", weight)}</edge>'
-        for (u, v), weight in zip(ends, graph.weights.tolist(), strict=True)
-    )
+    weights = [] if graph.weights is None else graph.weights.tolist()
+    for at, (u, v) in enumerate(zip(*graph.edges.T.tolist(), strict=True)):
+        end = f">{_data('weight', weights[at])}</edge>" if weights else "/>"
+        yield f'<edge source="n{u}" target="n{v}"{end}'
 
 
 def _key(name: str, owner: str, kind: str) -> str:
@@ -68,8 +62,6 @@ def _data(key: str, value: str | float) -> str:
 
 
 def _escaped(name: str) -> str:
-    name = _FORBIDDEN.sub("\ufffd", name)
-    name = _FRAGILE.sub(lambda found: _MARKUP.get(found[0], f"&#{ord(found[0])};"), name)
-    if unicodedata.is_normalized("NFC", f">{name}"):  # An accent can combine with the tag's end.
-        return name
-    return name.encode("ascii", "xmlcharrefreplace").decode()
+    """In ASCII, since a reader would normalise accents, line ends and unusual spaces."""
+    text = escape(_FORBIDDEN.sub("\ufffd", name), quote=False).replace("\r", "&#13;")
+    return text.encode("ascii", "xmlcharrefreplace").decode()

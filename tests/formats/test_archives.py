@@ -7,13 +7,15 @@ import lzma
 import tarfile
 import tracemalloc
 import zipfile
+from datetime import date, time
 
 import openpyxl
 import pytest
+import xlwt
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, LimitError
-from sublinear_core.formats import parse_graph
+from sublinear_core.formats import Reading, parse_graph, read
 from tests.formats.test_tables import PATH, WEIGHTED, edges, names
 
 DATA = b"a b\nb c\n"
@@ -142,8 +144,63 @@ def test_cells_keep_their_text_and_rows_their_numbers():
         parse_graph(workbook(one=[[1, 2, 3], [], [2, 3, "far"]]), "upload")
 
 
-def test_a_workbook_with_entities_is_refused():
+def test_the_entities_of_a_workbook_are_not_expanded():
     entity = b'<!DOCTYPE worksheet [<!ENTITY two "2">]>'
     data = with_sheet_xml(lambda xml: entity + xml.replace(b"<v>2<", b"<v>&two;<"))
-    with pytest.raises(InputError, match="workbook is damaged"):
-        parse_graph(data, "upload")
+    assert "2" not in names(parse_graph(data, "upload"))
+
+
+def xls(rows):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("one")
+    for row, values in enumerate(rows):
+        for column, value in enumerate(values):
+            sheet.write(row, column, value)
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+def ods(rows, repeats=1):
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    row = f'<table:table-row table:number-rows-repeated="{repeats}">{{}}</table:table-row>'
+    table = "".join(row.format("".join(map(cell.format, values))) for values in rows)
+    files = {
+        "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+        "META-INF/manifest.xml": "<manifest:manifest/>",
+        "content.xml": f'<table:table table:name="one">{table}</table:table>',
+    }
+    return zipped(files)
+
+
+@pytest.mark.parametrize("write", [xls, ods, lambda rows: workbook(one=rows)])
+def test_each_kind_of_workbook_whole_and_cut_short(write):
+    data = write([["a", "b", 1.5], ["b", "c", 2]])
+    assert edges(parse_graph(data, "upload")) == WEIGHTED
+    with pytest.raises(InputError, match="damaged"):
+        parse_graph(data[: len(data) // 4], "upload")
+
+
+def test_the_values_of_cells():
+    values = [date(2020, 1, 2), time(3, 4), True, 2**53, 0.1, "007"]
+    graph = parse_graph(workbook(one=[["from", "to"], *(["a", v] for v in values)]), "upload")
+    texts = ["2020-01-02 00:00:00", "03:04:00", "True", "9007199254740992", "0.1", "007"]
+    assert (names(graph)[1:], graph.doubts) == (texts, ())
+    graph = parse_graph(workbook(one=[["a", 1234567890123456789]]), "upload")
+    assert "lost their last digits" in graph.doubts[0]
+
+
+def test_a_tiny_workbook_cannot_fill_the_memory(monkeypatch):
+    with pytest.raises(LimitError, match="too many cells"):
+        parse_graph(with_sheet_xml(lambda xml: xml.replace(b'"B1"', b'"XFD1048576"')), "upload")
+    repeated = ods([["a" * 1000] * 2], repeats=500_000)
+    with pytest.raises(LimitError, match="100 MB of memory"):
+        read(repeated, Reading("upload", memory=100_000_000))
+    monkeypatch.setattr(limits, "WORKBOOK_MEMORY", 100_000_000)
+    with pytest.raises(LimitError, match="too many cells"):
+        parse_graph(repeated, "upload")
+
+
+def test_a_workbook_has_limited_time(monkeypatch):
+    monkeypatch.setattr(limits, "WORKBOOK_SECONDS", 0.001)
+    with pytest.raises(LimitError, match="too many cells, or it is damaged"):
+        parse_graph(workbook(one=[[1, 2]]), "upload")

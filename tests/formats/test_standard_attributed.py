@@ -195,3 +195,10 @@ def test_coordinates_that_cannot_be_drawn_are_ignored_with_a_note(points, cause)
     graph = placed(*points)
     assert graph.positions is None
     assert noted(graph, cause)
+
+
+def test_len_in_dot_is_only_offered_as_a_weight():
+    text = "graph { a -- b [len=2]; b -- c }"
+    assert edges(read(text)) == "a-b b-c"
+    assert noted(read(text), "On offer as one: 'len'")
+    assert edges(read(text, weight="len")) == "a-b:2 b-c:1"

@@ -34,7 +34,9 @@ test("the last three runs on one graph stay, each once, named by what differs", 
   }
   const view = { hidden: false, byQueries: false, history };
   const { curve, faint } = chartFigure(payload.run, payload.truth, view);
-  const names = [curve, ...faint].flatMap(({ name }) => /^(\w): \d+ queries$/.exec(name)?.[1] ?? []);
+  const names = [curve, ...faint].flatMap(
+    ({ name }) => /^(\w): \d+ queries$/.exec(name)?.[1] ?? [],
+  );
   assert.deepEqual(names, ["e", "d", "b", "c"]);
   assert.deepEqual(followed(history, payload, described("f", "other")).earlier, []);
 });

@@ -1,89 +1,99 @@
-"""A sheet of an Excel workbook as tab-separated text, with one line for each row."""
+"""The sheets of an xlsx, xls or ods workbook as text, with one line for each row."""
 
-import io
-import warnings
-from collections.abc import Iterator
-from itertools import chain, islice
-from typing import Any
+import json
+import re
+import sys
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from pathlib import Path
+from subprocess import PIPE
+
+import psutil
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, LimitError, quoted
+from sublinear_core.formats.bytes.archives import is_workbook, unpack
+from sublinear_core.formats.bytes.lines import decode
+from sublinear_core.formats.memory_budget import need
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.tables.headings import end_columns
-from sublinear_core.formats.tables.rows import SAMPLE, trimmed
+from sublinear_core.formats.vertex_table import NAMED, first_rows, part_with_edges
 
-_VERTEX_SHEETS = ("nodes", "vertices", "readme", "notes", "about", "info")
-
-
-def sheet_text(data: bytes, reading: Reading) -> str:
-    """Formulas give the values that were saved with them. Nothing is calculated."""
-    import openpyxl  # It parses with defusedxml, which refuses entities.
-
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(
-                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-            )
-            sheets = {sheet.title: sheet for sheet in book.worksheets}
-            likely = max(sheets, key=lambda title: _promise(sheets[title]))
-            title = reading.choose("part", {title: title for title in sheets}, likely)
-            among = f", one of {len(sheets):,}" if len(sheets) > 1 else ""
-            reading.notes.append(f"Read from the Excel sheet {quoted(title)}{among}.")
-            return "\n".join(_lines(sheets[title]))
-    except InputError:
-        raise
-    except Exception:  # A damaged workbook can make openpyxl raise almost anything.
-        raise InputError("This workbook is damaged. Save it again as xlsx or CSV.") from None
+_PROGRAM = Path(__file__).with_name("workbook_process.py")
+_BESIDE = ("nodes", "vertices", "readme", "notes", "about", "info")
 
 
-def _promise(sheet: Any) -> tuple[bool, ...]:
+def choose_sheet(data: bytes, reading: Reading) -> tuple[bytes, dict[str, bytes]]:
+    """The text of the sheet that holds the graph, and the other sheets that hold anything."""
+    converted = _converted(data)
+    sheets = {title: text.encode() for title, _, text in converted}
+    heads = {title: first_rows(text) for title, text in sheets.items()}
+    ranks = {title: (*_promise(title, heads[title]), shown) for title, shown, _ in converted}
+    likely = part_with_edges(max(ranks, key=ranks.__getitem__), heads)
+    title = reading.choose("part", {title: title for title in sheets}, likely)
+    among = f", one of {len(sheets):,}" if len(sheets) > 1 else ""
+    reading.notes.append(f"Read from the sheet {quoted(title)}{among}.")
+    if len(text := sheets.pop(title)) > limits.SHEET_CHARACTERS:
+        raise LimitError(
+            f"The sheet's text is over the limit of {limits.SHEET_CHARACTERS / 1e6:g} MB. "
+            "Use a smaller one."
+        )
+    if long := re.search(rb"\d\.\d{14,16}e\+1[6-9]", text):
+        reading.doubts.append(
+            f"Long numbers such as {long[0].decode()} have lost their last digits. If they name "
+            "vertices, store them as text."
+        )
+    return text, {other: content for other, content in sheets.items() if content}
+
+
+def table_text(data: bytes, name: str) -> str:
+    """The text of a table of vertices, which may itself be packed or in a workbook."""
+    data, _, _ = unpack(data, reading := Reading(name))
+    if is_workbook(data):
+        _, _, text = max(
+            _converted(data), key=lambda each: (bool(each[2]), bool(NAMED.search(each[0])))
+        )
+        data = text.encode()
+    need(5 * len(data))
+    return decode(data, reading)
+
+
+def _promise(title: str, rows: list[list[str]]) -> tuple[bool, ...]:
     """How much a sheet's name and first rows look like a graph."""
-    rows = [row for row in islice(_rows(sheet), SAMPLE) if row]
-    title = sheet.title.lower()
     return (
         bool(rows),
         any(end_columns(row) for row in rows[:10]),
-        title not in _VERTEX_SHEETS,
-        sum(len(row) > 1 for row in rows) > 1,
-        "edge" in title,
-        sheet.sheet_state == "visible",
+        title.lower() not in _BESIDE,
+        sum(any(row[1:]) for row in rows) > 1,
+        "edge" in title.lower(),
     )
 
 
-def _rows(sheet: Any) -> Iterator[list[str]]:
-    sheet.reset_dimensions()  # Some programs declare a wrong size.
-    cells = 0
-    for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
-        cells += len(row)
-        if number > limits.SHEET_ROWS or cells > limits.SHEET_CELLS:
-            raise LimitError("The sheet spans too many cells. Copy the graph to a new sheet.")
-        yield trimmed(["" if value is None else _cell(value) for value in row])
-
-
-def _lines(sheet: Any) -> Iterator[str]:
-    rows, size = _rows(sheet), 0
-    first = list(islice(rows, SAMPLE))
-    width = max(map(len, first), default=0)
-    for row in chain(first, rows):
-        size += sum(map(len, row)) + width  # Many cells can share one long text.
-        if size > limits.SHEET_CHARACTERS:
-            raise LimitError(
-                f"The sheet's text is over the limit of {limits.SHEET_CHARACTERS / 1e6:g} MB. "
-                "Use a smaller one."
-            )
-        if width > 1 and row:
-            row = [*map(_protected, row), *[""] * (width - len(row))]
-        yield "\t".join(row)
-
-
-def _cell(value: object) -> str:
-    if isinstance(value, float):
-        return repr(value).removesuffix(".0")
-    return " ".join(str(value).split())
-
-
-def _protected(cell: str) -> str:
-    """The cell, in quotes if it could be taken for several cells or for a remark."""
-    if any(sign in cell for sign in '",;| ') or cell[:1] in ("#", "%"):
-        return cell if cell.startswith(("# ", "% ")) else '"' + cell.replace('"', '""') + '"'
-    return cell
+def _converted(data: bytes) -> list[tuple[str, bool, str]]:
+    """Formulas give the values that were saved with them. Nothing is calculated."""
+    too_wide = LimitError(
+        "Its sheets span too many cells, or it is damaged. Copy the graph to a new workbook."
+    )
+    command = [sys.executable, "-P", str(_PROGRAM), str(limits.SHEET_CHARACTERS)]
+    with ThreadPoolExecutor(1) as pool:
+        process = psutil.Popen(command, stdin=PIPE, stdout=PIPE, stderr=PIPE)
+        talk = pool.submit(process.communicate, data, limits.WORKBOOK_SECONDS)
+        try:
+            while wait([talk], 0.01).not_done:
+                with suppress(psutil.NoSuchProcess):
+                    need(held := process.memory_info().rss)
+                    if held > limits.WORKBOOK_MEMORY:
+                        raise too_wide
+        finally:
+            with suppress(psutil.NoSuchProcess):
+                process.kill()
+    if talk.exception() or re.search(
+        rb"memory allocation|MemoryError|[Cc]ell limit", talk.result()[1]
+    ):
+        raise too_wide
+    if process.returncode or not (sheets := json.loads(talk.result()[0])):
+        raise InputError(
+            "This workbook is damaged, is encrypted or spans too many cells, or it is another "
+            "kind of Office file. Save the graph as plain xlsx or CSV."
+        )
+    return list(sheets)

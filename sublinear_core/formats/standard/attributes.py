@@ -28,13 +28,9 @@ class Column:
     values: list[str] = field(default_factory=list)
     default: str | None = None
 
-    def items(self) -> Iterator[tuple[int, str]]:
-        return zip(self.owners, self.values, strict=True)
-
     def texts(self, count: int) -> dict[int, str]:
         texts = {} if self.default is None else dict.fromkeys(range(count), self.default)
-        texts.update(self.items())
-        return texts
+        return texts | dict(zip(self.owners, self.values, strict=True))
 
     def numbers(self, count: int) -> Floats:
         """Each owner's number, or NaN."""
@@ -49,14 +45,11 @@ class Column:
 class Attributes(dict[str, Column]):
     def add(self, owner: int, values: Mapping[str, str]) -> None:
         for name, value in values.items():
-            column = self.get(name) or self._column(name)
+            column = self.get(name) or self.column(name)
             column.owners.append(owner)
             column.values.append(value)
 
-    def set_default(self, name: str, value: str) -> None:
-        self._column(name).default = value
-
-    def _column(self, name: str) -> Column:
+    def column(self, name: str) -> Column:
         if name not in self and len(self) >= limits.FILE_ATTRIBUTES:
             raise LimitError(
                 f"Its attributes have over {limits.FILE_ATTRIBUTES:,} different names, the limit "
@@ -88,7 +81,7 @@ def _all_coordinates(attributes: Attributes, n: int, axes: Axes) -> Iterator[Coo
                 yield Coordinates(points, meaning)
     if "pos" in columns:  # Both numbers in one text, as Graphviz and networkx keep them.
         points = np.full((n, 2), np.nan)
-        for v, text in columns["pos"].items():
+        for v, text in columns["pos"].texts(n).items():
             if found := _POINT.match(text[:200]):
                 points[v] = _or_nan(found[1]), _or_nan(found[2])
         yield Coordinates(points, Axes.UP)

@@ -11,7 +11,7 @@ from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import simple_graph
 from sublinear_core.formats.coordinates import Axes, Coordinates, place
 from sublinear_core.formats.memory_budget import check_size
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import (
     DIRECTED,
     choose_values,
@@ -56,8 +56,10 @@ _STEINER_WORDS = re.compile(
 )
 
 
-def _family(text: str) -> str | None:
+def family(text: str) -> str | None:
     """Whether the text is surely 'dimacs' or 'pace', whose edges have no letter before them."""
+    if _STEINER.match(text):
+        return "pace"
     problem = _PROBLEM.match(text)
     after = problem and _AFTER_PROBLEM.match(text, problem.end())
     if not problem or not after or not problem["kind"]:
@@ -137,19 +139,3 @@ def _coordinates(text: str, n: int, first: int) -> Coordinates | None:
     vertices = indices(rows.column(0), rows.lines, n, first)
     points[vertices] = np.column_stack([rows.column(1), rows.column(2)])
     return Coordinates(points, Axes.UP)
-
-
-DIMACS = Format(
-    id="dimacs",
-    label="DIMACS",
-    endings=(".col", ".clq", ".dimacs", ".max"),
-    recognise=lambda text: _family(text) == "dimacs",
-    read=read,
-)
-PACE = Format(
-    id="pace",
-    label="PACE or SteinLib",
-    endings=(".stp",),
-    recognise=lambda text: _family(text) == "pace" or _STEINER.match(text) is not None,
-    read=read,
-)

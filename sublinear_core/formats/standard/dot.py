@@ -13,7 +13,7 @@ from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.coordinates import Axes
 from sublinear_core.formats.memory_budget import check_size
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import check_parts, cut_short, too_deep
 from sublinear_core.formats.standard.dot_tokens import END, GAP, HTML, ID, STRING, WORD, tokens
 from sublinear_core.formats.standard.network import Network, finish_one
@@ -21,7 +21,7 @@ from sublinear_core.formats.standard.numbers import line_at
 from sublinear_core.graphs.stored import StoredGraph
 
 # The last part rules out networkx's edge lists, whose lines can be `graph b {}`.
-_OPENING = re.compile(
+OPENING = re.compile(
     rf"{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:{WORD}|{STRING}|<[^<>]*+>){GAP})?"
     r"""\{(?![}']|"[^"]*+": )""",
     re.IGNORECASE,
@@ -56,6 +56,7 @@ class _Parser:
         while self._kind != END:
             self._network = Network(Axes.UP, lambda at: f"Line {line_at(self._text, at)}")
             self._network.labels_are_weights = True
+            self._network.layout_hints = ("len",)
             self._networks.append(self._network)
             check_parts(len(self._networks))
             self._graph()
@@ -198,12 +199,3 @@ def _shown(label: str, kind: str) -> str:
 
 def read(text: str, reading: Reading) -> StoredGraph:
     return finish_one(_Parser(text).graphs(), reading)
-
-
-DOT = Format(
-    id="dot",
-    label="DOT",
-    endings=(".dot", ".gv"),
-    recognise=lambda text: _OPENING.match(text) is not None,
-    read=read,
-)

@@ -8,11 +8,11 @@ import re
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import compare_count
 from sublinear_core.formats.standard.network import NESTED, Network
 from sublinear_core.formats.standard.numbers import COUNT
-from sublinear_core.formats.standard.xml_stream import Stream, has_root
+from sublinear_core.formats.standard.xml_stream import Stream
 from sublinear_core.graphs.stored import StoredGraph
 
 _DYNAMIC = "The graph changes over time. Every node and edge is read, with its last values."
@@ -26,7 +26,6 @@ class _Gexf(Stream):
         self._owner = "node"  # Whose attributes are being defined.
         self._titles: dict[tuple[str, str], str] = {}  # Of attributes, by owner and id.
         self._title = ""
-        self._text: list[str] = []
         self._open: list[tuple[str, int, dict[str, str]]] = []  # A kind, a line and values.
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
@@ -37,15 +36,14 @@ class _Gexf(Stream):
         elif name == "graph":
             self.network.directed = attributes.get("defaultedgetype") == "directed"
             if attributes.get("mode") == "dynamic":
-                self.network.remark(_DYNAMIC)
+                self.network.remarks.add(_DYNAMIC)
         elif name == "attributes":
             self._owner = attributes.get("class", "node")
         elif name == "attribute":
             key = attributes.get("id", "")
             self._title = self._titles[self._owner, key] = attributes.get("title") or key
         elif name == "default":
-            self._text = []
-            self.collect_text(self._text)
+            self.collect_text()
         elif name in ("nodes", "edges") and re.fullmatch(COUNT, attributes.get("count", "")):
             self.declared[name] = int(attributes["count"])
 
@@ -59,7 +57,7 @@ class _Gexf(Stream):
             network.add_edge(values.pop("source", None), values.pop("target", None), values, line)
         elif name == "default":
             owners = network.of_edges if self._owner == "edge" else network.of_vertices
-            owners.set_default(self._title, "".join(self._text))
+            owners.column(self._title).default = "".join(self.pieces)
 
     def _start_member(self, kind: str, attributes: dict[str, str]) -> None:
         key = attributes.pop("id", None)
@@ -67,7 +65,7 @@ class _Gexf(Stream):
             self.network.directed |= attributes.pop("type", None) == "directed"
         else:
             if self._open or "pid" in attributes:
-                self.network.remark(NESTED)
+                self.network.remarks.add(NESTED)
             self.network.declare(key, self.line)
             attributes[""] = key or ""  # No attribute has an empty name.
         self._open.append((kind, self.line, attributes))
@@ -94,6 +92,3 @@ def read(text: str, reading: Reading) -> StoredGraph:
         if NESTED not in network.remarks:
             compare_count(reading, what, stream.declared.get(what, found), found)
     return network.finish(reading)
-
-
-GEXF = Format(id="gexf", label="GEXF", endings=(".gexf",), recognise=has_root("gexf"), read=read)

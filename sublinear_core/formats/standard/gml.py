@@ -11,7 +11,7 @@ from html.entities import html5
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import check_parts, cut_short, too_deep
 from sublinear_core.formats.standard.network import Network, finish_one
 from sublinear_core.formats.standard.numbers import line_at
@@ -22,7 +22,7 @@ _GAP = r"\s*+(?:#.*+\s*+)*+"
 _STRING = r'"((?:[^"\\]++|\\"(?=[^"\n]*+")|\\)*+)"'
 _KEY = r'[^\W\d][^\s\["\]]*+'
 _ITEM = re.compile(rf'{_GAP}(?:({_KEY}){_GAP}(?:(\[)|{_STRING}|([^\s\["\]]++))|(\])|(\S)|\Z)')
-_OPENING = re.compile(
+OPENING = re.compile(
     rf'(?:{_GAP}(?!graph\b){_KEY}[ \t]++(?:"[^"]*+"|.*+)){{0,10}}+{_GAP}graph{_GAP}\[{_GAP}'
     rf'(?:(?:node|edge){_GAP}\[|{_KEY}\s++["\d\[-]|\]\s*+\Z|\Z)',
     re.IGNORECASE,
@@ -104,16 +104,15 @@ def _read_list(items: Items) -> dict[str, str]:
             if len(path) > limits.NESTING:
                 raise too_deep(line_at(item.string, item.start(1)))
         elif len(path) < 2:
-            key, value = f"{path[0]}.{key}" if path else key, word or _unescaped(string)
+            key, value = (
+                f"{path[0]}.{key}" if path else key,
+                word or _ESCAPE.sub(_character, string),
+            )
             if key == "pos" and "," not in values.get(key, ","):  # networkx repeats a list's key.
                 values[key] += f",{value}"
             else:
                 values.setdefault(key, value)
     return values
-
-
-def _unescaped(string: str) -> str:
-    return _ESCAPE.sub(_character, string)
 
 
 def _character(escape: re.Match[str]) -> str:
@@ -134,12 +133,3 @@ def _unexpected(item: re.Match[str]) -> InputError:
     doubt = "" if "]" in text[start:] else " The file seems to be cut short."
     line = line_at(text, start)
     return InputError(f"Line {line} has {quoted(rest)} where a key and a value should be.{doubt}")
-
-
-GML = Format(
-    id="gml",
-    label="GML",
-    endings=(".gml",),
-    recognise=lambda text: _OPENING.match(text) is not None,
-    read=read,
-)

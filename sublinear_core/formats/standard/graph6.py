@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import simple_graph
 from sublinear_core.formats.memory_budget import check_size
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import DIRECTED, choose_part, choose_values
 from sublinear_core.formats.standard.numbers import numbered_matches
 from sublinear_core.graphs.stored import Ints, StoredGraph
@@ -27,7 +27,7 @@ _CODE = re.compile(r"([:&]?)(~~[?-~]{6}|~[?-}][?-~]{2}|[?-}])([?-~]*+)")
 _EDGE = re.compile(r"\s*+[A-Za-z]++\|[A-Za-z]++\s*+")  # Such as D|C, which is valid graph6 too.
 
 
-def _kind(text: str) -> str | None:
+def family(text: str) -> str | None:
     """Whether the text is surely 'graph6' or 'sparse6'."""
     if header := _OPENING.match(text):
         return "sparse6" if "sparse" in header[0] else "graph6"
@@ -106,19 +106,3 @@ def _sparse(sixes: Sixes, n: int) -> Ints:
     jumps = np.maximum.accumulate(np.concatenate([[0], x - steps]))
     v = steps + jumps[:-1]
     return np.column_stack([x, v])[(x <= v) & (v < n)]
-
-
-GRAPH6 = Format(
-    id="graph6",
-    label="graph6",
-    endings=(".g6", ".graph6", ".d6"),
-    recognise=lambda text: _kind(text) == "graph6",
-    read=read,
-)
-SPARSE6 = Format(
-    id="sparse6",
-    label="sparse6",
-    endings=(".s6", ".sparse6"),
-    recognise=lambda text: _kind(text) == "sparse6",
-    read=read,
-)

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import check_parts, choose_part
 from sublinear_core.formats.standard.network import NESTED, Network
 from sublinear_core.formats.standard.numbers import number
-from sublinear_core.formats.standard.xml_stream import Stream, has_root
+from sublinear_core.formats.standard.xml_stream import Stream
 from sublinear_core.formats.write_graphml import DRAWN_KEY
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -40,14 +40,13 @@ class _GraphML(Stream):
         self._key = ("", "")  # The owner and attribute of the latest key.
         self._open: list[Element] = []
         self._data = ""  # The attribute of the latest data.
-        self._text: list[str] = []
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         parent = self.path[-1]
         if name == "data" and self._open and parent == self._open[-1].kind:
             key = attributes.get("key", "")
             self._data = self._names.get((parent, key)) or self._names.get(("all", key), key)
-            self._start_text()
+            self.collect_text()
         elif "data" in self.path:
             self._start_yed(name, attributes)
         elif name in ("node", "edge"):
@@ -59,7 +58,7 @@ class _GraphML(Stream):
             self._names[owner, key] = attributes.get("attr.name") or key
             self._key = owner, self._names[owner, key]
         elif name == "default":
-            self._start_text()
+            self.collect_text()
         elif name == "hyperedge":
             raise InputError(
                 f"Line {self.line} has a hyperedge. Only edges with two ends are read."
@@ -68,22 +67,18 @@ class _GraphML(Stream):
     def end(self, name: str) -> None:
         if name == "data" and self._open and self.path[-1] == self._open[-1].kind:
             if self._data:
-                self._open[-1].values[self._data] = "".join(self._text)
+                self._open[-1].values[self._data] = "".join(self.pieces)
         elif "data" in self.path:
             if name in _YED_LABELS:
-                self._set_label("".join(self._text))
+                self._set_label("".join(self.pieces))
         elif name in ("graph", "node", "edge"):
             self._close(self._open.pop())
-        elif name == "default" and (text := "".join(self._text)).strip():
+        elif name == "default" and (text := "".join(self.pieces)).strip():
             self.defaults[self._key] = text
-
-    def _start_text(self) -> None:
-        self._text = []
-        self.collect_text(self._text)
 
     def _start_graph(self, attributes: dict[str, str]) -> None:
         if self._open:
-            self.networks[-1].remark(NESTED)
+            self.networks[-1].remarks.add(NESTED)
         else:
             self.networks.append(Network(Axes.UP))
             self.networks[-1].title = attributes.get("id", "")
@@ -118,7 +113,7 @@ class _GraphML(Stream):
     def _start_yed(self, name: str, attributes: dict[str, str]) -> None:
         self._data = ""  # Data that holds elements is not itself a value.
         if name in _YED_LABELS:
-            self._start_text()
+            self.collect_text()
         elif name == "Label":
             self._set_label(attributes.get("Text", ""))
         elif name in _YED_BOXES and self._open:
@@ -145,12 +140,7 @@ def read(text: str, reading: Reading) -> StoredGraph:
     network = stream.networks[choose_part(reading, [each.title for each in stream.networks])]
     for (owner, name), value in stream.defaults.items():
         if owner in ("node", "all"):
-            network.of_vertices.set_default(name, value)
+            network.of_vertices.column(name).default = value
         if owner in ("edge", "all"):
-            network.of_edges.set_default(name, value)
+            network.of_edges.column(name).default = value
     return network.finish(reading)
-
-
-GRAPHML = Format(
-    id="graphml", label="GraphML", endings=(".graphml",), recognise=has_root("graphml"), read=read
-)

@@ -10,7 +10,7 @@ from typing import Any
 
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.coordinates import Axes
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import choose_part
 from sublinear_core.formats.standard.json_shapes import Record, Shape, graphs_in, shape_of
 from sublinear_core.formats.standard.network import NESTED, Network
@@ -68,7 +68,7 @@ def _network(shape: Shape) -> Network:
     nodes, edges = shape.nodes or [], list(shape.edges)
     ends = [end for edge in edges for end in edge[:2]]
     if (key := _identifier(nodes, ends)) is None:
-        network.remark("The ends of the edges are positions in the list of nodes, from 0.")
+        network.remarks.add("The ends of the edges are positions in the list of nodes, from 0.")
         ids, named = _by_position(nodes, ends)
     else:
         ids, named = _ids(nodes, key), [_text(_end(end, key)) for end in ends]
@@ -76,7 +76,7 @@ def _network(shape: Shape) -> Network:
         skip = "id" if _text(node.get("id")) == own else None
         network.of_vertices.add(network.declare(own, at), _texts(node, skip))
         if node.get("parent") is not None and "data" in node:
-            network.remark(NESTED)
+            network.remarks.add(NESTED)
     for end in () if shape.closed else filter(None, named):
         network.vertex(end)
     for at, edge in enumerate(edges):
@@ -144,6 +144,3 @@ def _texts(values: Record, skip: str | None = None) -> dict[str, str]:
         for key, value in values.items()
         if key != skip and (type(value) in (str, int, float) or key == "pos")
     }
-
-
-JSON = Format(id="json", label="JSON", endings=(".json", ".cyjs"), recognise=recognise, read=read)

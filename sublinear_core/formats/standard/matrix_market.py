@@ -12,7 +12,7 @@ import numpy as np
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.build import simple_graph
 from sublinear_core.formats.memory_budget import check_size
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import (
     DIRECTED,
     choose_values,
@@ -23,10 +23,11 @@ from sublinear_core.formats.standard.names import Numerals
 from sublinear_core.formats.standard.numbers import COUNT, Rows, first_id, indices, read_rows
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
-_BANNER = re.compile(r"\s*+%++ ?Matrix ?Market\b(.*)", re.IGNORECASE)
+BANNER = re.compile(r"\s*+%++ ?Matrix ?Market\b(.*)", re.IGNORECASE)
 _COMMENT = re.compile(r"[%#].*")
 _HEAD = re.compile(r"(?:\s*+[%#].*+)*+\s*+")
 _COMMENTED_SIZE = re.compile(rf"^%++[ \t]*+({COUNT})[ \t]++({COUNT})[ \t]++({COUNT})[ \t]*$", re.M)
+_SYMMETRIC = {"symmetric", "skew-symmetric", "hermitian"}
 _COMMAS = re.compile(r"\d++,")
 
 
@@ -37,7 +38,7 @@ class Size(NamedTuple):
 
 
 def read(text: str, reading: Reading) -> StoredGraph:
-    banner = _BANNER.match(text)
+    banner = BANNER.match(text)
     words = set(banner[1].lower().split()) if banner else set()
     if "vector" in words:
         raise InputError("It holds a vector, not a matrix.")
@@ -70,13 +71,12 @@ def _read_array(rows: Rows, words: set[str], reading: Reading) -> StoredGraph:
     """All the values, column by column; only the lower triangle if the matrix is symmetric."""
     if not len(rows):
         raise cut_short("its size line")
-    counts = rows[:1].tails(0)[1]
-    if len(counts) not in (2, 3) or not _are_counts(counts):
+    if len(counts := _counts(rows)) not in (2, 3):
         raise InputError(f"Line {rows.lines[0]} should give the numbers of rows and columns.")
-    size = Size(int(counts[0]), int(counts[1]), 0)
+    size = Size(counts[0], counts[1], 0)
     _check(size)
     tops = np.zeros(size.width, np.int64)  # The first row that is listed of each column.
-    if _is_symmetric(words) and size.height == size.width:
+    if words & _SYMMETRIC and size.height == size.width:
         tops = np.arange(size.width) + ("skew-symmetric" in words)
     lengths = size.height - tops
     values = rows[1:].tails(0)[1]
@@ -93,8 +93,7 @@ def _read_array(rows: Rows, words: set[str], reading: Reading) -> StoredGraph:
 
 def _size(rows: Rows, head: str, reading: Reading) -> tuple[Size, Rows]:
     """The size, and the rows that are entries."""
-    counts = rows[:1].tails(0)[1]
-    stated = Size(*map(int, counts)) if len(counts) == 3 and _are_counts(counts) else None
+    stated = Size(*counts) if len(counts := _counts(rows)) == 3 else None
     commented = _commented_size(head)
     if commented and _fits(commented, rows):
         also = stated and _fits(stated, rows[1:]) and commented.entries != len(rows)
@@ -105,12 +104,12 @@ def _size(rows: Rows, head: str, reading: Reading) -> tuple[Size, Rows]:
         return stated, rows[1:]
     if len(rows) < 2:
         raise cut_short("a size line and its entries")
-    if len(counts) == 2 and _are_counts(counts):
-        n, other = map(int, counts)
+    if len(counts) == 2:
+        n, other = counts
         if other in (n, len(rows) - 1) and _fits(size := Size(n, n, len(rows) - 1), rows[1:]):
             reading.notes.append(f"Line {rows.lines[0]} is taken as a size line, though short.")
             return size, rows[1:]
-    if not _BANNER.match(head):
+    if not BANNER.match(head):
         raise InputError("It has neither a MatrixMarket banner nor a size line.")
     reading.notes.append("No size line fits, so the largest id gives the number of vertices.")
     pairs = rows.pairs()
@@ -125,8 +124,10 @@ def _commented_size(head: str) -> Size | None:
     return Size(b, c, a) if a != b == c else Size(a, b, c)  # KONECT puts the entries first.
 
 
-def _are_counts(numbers: Floats) -> bool:
-    return bool(((numbers >= 0) & (numbers == np.floor(numbers))).all())
+def _counts(rows: Rows) -> list[int]:
+    """The numbers of the first row, if they could all be counts."""
+    numbers = rows[:1].tails(0)[1]
+    return list(map(int, numbers)) if ((numbers >= 0) & (numbers % 1 == 0)).all() else []
 
 
 def _fits(size: Size, rows: Rows) -> bool:
@@ -135,10 +136,6 @@ def _fits(size: Size, rows: Rows) -> bool:
 
 def _check(size: Size) -> None:
     check_size(size.height + (size.width if size.width != size.height else 0), 0)
-
-
-def _is_symmetric(words: set[str]) -> bool:
-    return bool(words & {"symmetric", "skew-symmetric", "hermitian"})
 
 
 def _weights(values: Floats, words: set[str], reading: Reading, likely: bool) -> Floats | None:
@@ -159,7 +156,7 @@ def _graph(
     height, width, _ = size
     if height == width:
         names = Numerals(range(first, first + height))
-        if not _is_symmetric(words):
+        if not words & _SYMMETRIC:
             reading.notes.append(DIRECTED)
     else:
         names, ends = Numerals(range(1, height + width + 1), height), [ends[0], ends[1] + height]
@@ -167,12 +164,3 @@ def _graph(
             f"The matrix is {height:,} by {width:,}, so each row and each column is a vertex."
         )
     return simple_graph(len(names), np.column_stack(ends), weights, reading.notes, names=names)
-
-
-MATRIX_MARKET = Format(
-    id="matrix-market",
-    label="Matrix Market",
-    endings=(".mtx", ".mm"),
-    recognise=lambda text: _BANNER.match(text) is not None,
-    read=read,
-)

@@ -11,7 +11,7 @@ import numpy as np
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.build import simple_graph
 from sublinear_core.formats.memory_budget import check_size
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import choose_values, compare_count, cut_short
 from sublinear_core.formats.standard.names import Numerals
 from sublinear_core.formats.standard.numbers import (
@@ -138,8 +138,3 @@ def _once(ends: Ints, weights: Floats | None, n: int) -> tuple[Ints, Floats | No
     if not np.array_equal(np.sort(listed[down]), np.sort(listed[up])):
         return ends, weights
     return ends[~down], None if weights is None else weights[~down]
-
-
-METIS = Format(
-    id="metis", label="METIS", endings=(".graph", ".metis"), recognise=recognise, read=read
-)

@@ -43,7 +43,8 @@ class Network:
         self.axes = axes
         self.directed = False
         self.labels_are_weights = False  # In a drawing, a number written on an edge is its weight.
-        self.remarks: dict[str, None] = {}  # Notes, each made once.
+        self.layout_hints: tuple[str, ...] = ()  # Attributes that only sound like weights.
+        self.remarks: set[str] = set()  # Notes, each made once.
         self.index: dict[str, int] = {}
         self.of_vertices, self.of_edges = Attributes(), Attributes()
         self._locate = locate
@@ -60,9 +61,6 @@ class Network:
     @property
     def edge_count(self) -> int:
         return len(self._ends) // 2
-
-    def remark(self, note: str) -> None:
-        self.remarks[note] = None
 
     def vertex(self, key: str) -> int:
         """The index of the vertex with this id, which is added if it is new."""
@@ -112,7 +110,7 @@ class Network:
         return place(graph, find_coordinates(self.of_vertices, self.n, self.axes), reading.notes)
 
     def _notes(self) -> list[str]:
-        notes = [*self.remarks, *([DIRECTED] if self.directed else [])]
+        notes = [*sorted(self.remarks), *([DIRECTED] if self.directed else [])]
         if self._repeated:
             notes.append(f"Nodes with the id of an earlier one, merged: {self._repeated:,}.")
         for key, where in islice(self._undeclared.items(), 1):
@@ -139,9 +137,10 @@ class Network:
     def _weights(self, reading: Reading) -> Floats | None:
         names = list(islice(self.of_edges, _OFFERED)) if self.edge_count else []
         numeric = [name for name in names if self.of_edges[name].has_number()]
-        likely = self._likely_weight(numeric)
-        if likely is None and (at := weight_column(names)) is not None:
-            reading.notes.append(f"The attribute {quoted(names[at])} holds no plain numbers.")
+        likely = self._likely_weight([name for name in numeric if name not in self.layout_hints])
+        words = [name for name in names if name not in numeric]
+        if likely is None and (at := weight_column(words)) is not None:
+            reading.notes.append(f"The attribute {quoted(words[at])} holds no plain numbers.")
         offered = _keyed(numeric, reserved=NO_WEIGHT)
         phrases = {key: f"the attribute {quoted(name)}" for key, name in offered.items()}
         if (taken := choose_weight(reading, phrases, likely)) is None:

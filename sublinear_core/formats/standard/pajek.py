@@ -15,7 +15,7 @@ from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import simple_graph
 from sublinear_core.formats.coordinates import Axes, Coordinates, place
 from sublinear_core.formats.memory_budget import check_size
-from sublinear_core.formats.reading import Format, Reading
+from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import DIRECTED, choose_part, choose_values
 from sublinear_core.formats.standard.names import Numerals, labelled
 from sublinear_core.formats.standard.numbers import (
@@ -29,7 +29,7 @@ from sublinear_core.formats.standard.numbers import (
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
-_OPENING = re.compile(
+OPENING = re.compile(
     r"(?:\s*+(?:[%#]|/\*).*+)*+\s*+(?:[^*\n].*+\s++){0,3}?"
     r"\* ?(?:vertices[ \t:]++\d++(?:[ \t]++\d++)?[ \t]*+(?:%|$)|network\b.*+\s++[*%]"
     r"|(?:edges|arcs)(?:list)?[ \t]*+\n\s*+\d)",
@@ -221,12 +221,3 @@ def _coordinates(n: int, vertices: dict[int, Vertex]) -> Coordinates | None:
     points = np.full((n, 2), np.nan)
     points[list(placed)] = list(placed.values())
     return Coordinates(points, Axes.DOWN)
-
-
-PAJEK = Format(
-    id="pajek",
-    label="Pajek",
-    endings=(".net", ".paj", ".pajek"),
-    recognise=lambda text: _OPENING.match(text) is not None,
-    read=read,
-)

@@ -7,23 +7,19 @@ from xml.parsers import expat
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError
-from sublinear_core.formats.standard.decisions import too_deep
+from sublinear_core.formats.standard.decisions import cut_short, too_deep
 
 _PROLOGUE = r"\s*+(?:(?>(?s:<\?.*?\?>|<!--.*?-->))\s*+)*+"
-_UNFINISHED = {
-    expat.errors.codes[message]
-    for message in (
-        expat.errors.XML_ERROR_NO_ELEMENTS,
-        expat.errors.XML_ERROR_UNCLOSED_TOKEN,
-        expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
-    )
-}
+_UNFINISHED = (
+    expat.errors.XML_ERROR_NO_ELEMENTS,
+    expat.errors.XML_ERROR_UNCLOSED_TOKEN,
+    expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
+)
 
 
-def has_root(root: str) -> Callable[[str], bool]:
+def has_root(root: str) -> Callable[[str], object]:
     """A test of whether a text is XML with this root element, or declares that it is."""
-    pattern = re.compile(rf"{_PROLOGUE}<(?:!DOCTYPE\s++)?(?:\w++:)?{root}[\s/>\[]", re.IGNORECASE)
-    return lambda text: pattern.match(text) is not None
+    return re.compile(rf"(?i){_PROLOGUE}<(?:!DOCTYPE\s++)?(?:\w++:)?{root}[\s/>\[]").match
 
 
 class Stream:
@@ -34,6 +30,7 @@ class Stream:
 
     def __init__(self) -> None:
         self.path: list[str] = [""]  # The elements round the current one.
+        self.pieces: list[str] = []
         self._parser = expat.ParserCreate("UTF-8")  # The text is decoded, whatever it declares.
         self._blank_lines = 0
 
@@ -47,9 +44,10 @@ class Stream:
     def line(self) -> int:
         return self._parser.CurrentLineNumber + self._blank_lines
 
-    def collect_text(self, pieces: list[str]) -> None:
-        """Add to `pieces` the text from here to the next tag."""
-        self._parser.CharacterDataHandler = pieces.append
+    def collect_text(self) -> None:
+        """Keep in `pieces` the text from here to the next tag."""
+        self.pieces = []
+        self._parser.CharacterDataHandler = self.pieces.append
 
     def parse(self, text: str) -> None:
         document = text.lstrip()
@@ -61,14 +59,10 @@ class Stream:
         try:
             parser.Parse(document, True)
         except expat.ExpatError as error:
-            line = error.lineno + self._blank_lines
-            if error.code in _UNFINISHED:
-                raise InputError(
-                    f"Its XML is unfinished at line {line}, so it seems to be cut short."
-                ) from None
-            raise InputError(
-                f"Line {line} is not valid XML: {expat.ErrorString(error.code)}."
-            ) from None
+            line, cause = error.lineno + self._blank_lines, expat.ErrorString(error.code)
+            if cause in _UNFINISHED:
+                raise cut_short(f"its XML is complete, at line {line}") from None
+            raise InputError(f"Line {line} is not valid XML: {cause}.") from None
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         self._parser.CharacterDataHandler = None

@@ -32,6 +32,7 @@ class Columns:
     ends: tuple[int, int] = (0, 1)
     weight: int | None = None
     bipartite: bool = False
+    declared: bool = False  # Whether a comment says that it is a graph, as KONECT's do.
 
     def name(self, column: int) -> str:
         if self.header and self.header[column]:
@@ -40,7 +41,7 @@ class Columns:
 
     @property
     def is_headed(self) -> bool:
-        return {*(headings.end_columns(self.header or []) or ())} == {*self.ends}
+        return self.declared or {*(headings.end_columns(self.header or []) or ())} == {*self.ends}
 
     def others(self) -> list[int]:
         return [at for at in range(self.width) if at not in (*self.ends, self.weight)]
@@ -66,13 +67,14 @@ def find_columns(table: Table, top: Top) -> Columns:
     columns = Columns(table.separator, top.body[0][0], width, header)
     full = [cells for cells in rows if len(cells) >= width and sum(map(bool, cells)) > 1]
     konect = next((line[1:].split() for line in above if _KONECT.match(line)), [])
+    columns.declared = bool(konect)
     _choose_ends(columns, full, reading)
     _choose_weight(columns, full, "unweighted" in konect, reading)
     sides = "apart" if {"bip", "bipartite"} & set(konect) else "shared"
     columns.bipartite = reading.choose("sides", SIDES, sides) == "apart"
     if columns.bipartite:
         reading.notes.append("Each end has its own vertices, marked left and right.")
-    if full and not konect:
+    if full:
         _judge(columns, full, reading)
     if not {"source", "target"} & reading.overrules.keys():
         others = _other_ends(columns, full)

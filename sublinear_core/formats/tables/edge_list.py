@@ -14,6 +14,7 @@ from sublinear_core.formats.tables.arrow_columns import take, to_numpy, with_end
 from sublinear_core.formats.tables.bulk_splitting import split_block
 from sublinear_core.formats.tables.columns import Columns, find_columns
 from sublinear_core.formats.tables.edge_collector import Collector
+from sublinear_core.formats.tables.header_detection import known_header
 from sublinear_core.formats.tables.headings import end_columns
 from sublinear_core.formats.tables.preamble import read_top
 from sublinear_core.formats.tables.rows import (
@@ -37,7 +38,7 @@ _NOTATION = re.compile(
     r"|[(\[{][^)\]}]*+$|^[^(\[{]*+[)\]}]|^\w+: "
 )
 _SIGNED = re.compile(r"\S ?(?:[-–—−]+|[:=]) ?\S|^[(\[{].*[-,; ]")
-_WEIGHT = re.compile(r"[-\d.,]+|[(\[](?:\w+ ?= ?)?[-\d.]+[)\]]|\{.*")
+_WEIGHT = re.compile(r"-?[\d.,]+|[(\[](?:\w+ ?= ?)?[-\d.]+[)\]]|\{.*")
 _ARROWS = ("-", "--", "->", "<->", "→")
 _MARKED = re.compile(r"--|[,;=()\[\]{}]|: ")
 _SHORT_EDGE = re.compile(r"(?:\w|\d{1,3})[-–—−]+(?:\w|\d{1,3})")
@@ -170,7 +171,8 @@ def _suspect_notation(table: Table) -> None:
         more = any(_WEIGHT.fullmatch(v) or any(map(_has_sign, rest)) for _, v, *rest in body)
         listed = table.separator in ",;" and all(map(_SHORT_EDGE.fullmatch, signed))
         marked = table.separator != "\t" and any(map(_MARKED.search, signed))
-        table.reading.suspect(FATAL if more or listed or marked else 1, text)
+        if more or listed or marked or known_header(table.rows) is None:
+            table.reading.suspect(FATAL if more or listed or marked else 1, text)
 
 
 def _has_sign(cell: str) -> bool:

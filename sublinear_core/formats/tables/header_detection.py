@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.build import is_integer
 from sublinear_core.formats.tables import headings
+from sublinear_core.formats.tables.faults import unlike_names
 from sublinear_core.formats.tables.rows import (
     SPACE,
     TITLE_ROWS,
@@ -96,7 +97,10 @@ def _is_above_numbers(cells: list[str], below: list[Row]) -> bool:
         return True
     return any(
         cell.lower() not in ("", "nan", "inf", "-inf")
-        and 2 * sum(is_number(row[at]) or is_time(row[at]) for row in table) > len(table)
+        and (
+            2 * sum(is_number(row[at]) for row in table) > len(table)
+            or (table and unlike_names({row[at] for row in table}))
+        )
         for at, cell in enumerate(cells[:width])
     )
 

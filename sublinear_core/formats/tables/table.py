@@ -67,12 +67,13 @@ class Table:
         names = [cells[0] for _, cells in rows[1:] if len(cells) == len(rows[0][1]) + 1 > 2]
         if len(set(names)) < len(rows) - 1 or not names:
             return False
+        indented = self.lines[0][0].isspace() and is_counting(names)
         if any(map(is_number, rows[0][1])):
-            return self.lines[0][0].isspace() and is_counting(names) and is_counting(rows[0][1])
+            return indented and is_counting(rows[0][1])
         in_quotes = all(line.startswith('"') for line in self.lines) and all(
             map(str.isdigit, names)
         )
-        return in_quotes or (is_counting(names) and not is_number(rows[1][1][1]))
+        return in_quotes or indented or (is_counting(names) and not is_number(rows[1][1][1]))
 
     @property
     def comments(self) -> list[Comment]:

@@ -196,8 +196,9 @@ def _judge(lines: list[list[Link]], hyphens: bool, reading: Reading) -> None:
     names = firsts | {link.v for link in edges}
     if any(links[0].v and not link.v for links in lines for link in links[1:]):
         reading.suspect(GRAVE, "A name stands alone after an edge, and may be a second neighbour.")
-    if hyphens and len({*edges}) < len(edges) and any(len(links) > 1 for links in lines):
-        reading.suspect(SLIGHT, "An edge is typed twice, so its dash may be part of a name.")
+    unlikely = len({*edges}) < len(edges) or len(names) == 2 * len(edges)
+    if hyphens and unlikely and any(len(links) > 1 for links in lines):
+        reading.suspect(SLIGHT, "Its edges repeat or never meet, so a dash may be part of a name.")
     if hyphens and any(links and not links[0].v and is_number(links[0].u) for links in lines[1:]):
         reading.suspect(SLIGHT, "Numbers stand alone between its edges.")
     weights = {link.weight for link in edges}
