@@ -27,7 +27,7 @@ _TEXT = {
 _LOOKALIKES = {
     "a Mermaid flowchart": r"(?s)(flowchart|graph) (LR|RL|TD|TB|BT)\b.*[|\[({&]",
     "Trivial Graph Format (TGF)": r"([^#\n].*\n)++#\n",
-    "LGL, in which # starts a vertex": r"# \S+\n(([^#\s]+( [-+.\de]+)?\n)*+# \S+\n){2}",
+    "LGL, in which # starts a vertex": r"# \S+\n(([^#\s]+( [-+.\de]+)?\n)*+# \S+\n)",
     "SIF": r"(.*\n){0,200}?[^\t\n]+?[\t ](pp|pd|gl|interacts with)[\t ]\S+[\t ]\D",
     "Cytoscape's table, with the ends inside names": r"(?i)(?!.*source).*\bshared name\b",
     "Neo4j's export, of vertices and then edges": r'"?_id"?,.*\b_start"?,"?_end\b',

@@ -70,6 +70,7 @@ def test_each_rival_can_be_chosen_and_settles_the_doubt(text, doubt, sizes):
     ("text", "doubt"),
     [
         ("a,b\n" * 9 + "b,c", "repeat an edge"),
+        (",a,b,c\na,0,9999,4\nb,9999,0,2\nc,4,2,0", "Many weights are 9999"),
         ("a a\nb b\nc c\nd d\na b", "self-loops"),
         ("\n".join(f"{v} {v + 50}" for v in range(9)), "only once"),
         ("0.5,0.25\n0.75,0.5\n0.25,0.75", "measurements"),
@@ -106,3 +107,7 @@ def test_another_format_is_named(text, kind):
 def test_whatever_is_skipped_is_counted():
     notes = parse("# one\nfrom,to\na,b\n% two\nfrom,to\nb,c").notes
     assert {"Lines skipped as comments: 2.", "Repeats of the header, skipped: 1."} <= {*notes}
+
+
+def test_an_edge_between_numbered_names_is_no_header():
+    assert parse("E1 E2 {'weight': 3}\nE2 E3 {'weight': 4}").m == 2

@@ -1,5 +1,6 @@
 """What makes a graph an unlikely reading of its file, whatever the file's layout."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -56,6 +57,11 @@ def zero_means_no_edge(n: int, pairs: NDArray[Any], weights: Floats, reading: Re
     """It does where every pair of vertices is listed, or every pair across two sides."""
     links = pairs[:, 0] != pairs[:, 1]
     zeros, listed = np.count_nonzero(weights[links] == 0), np.count_nonzero(links)
+    if (
+        re.fullmatch(r"9{3,}", top := f"{weights.max():.0f}")
+        and 5 * np.sum(weights == int(top)) > listed
+    ):
+        reading.suspect(GRAVE, f"Many weights are {top}. If that means no edge, change it to 0.")
     if not zeros:
         return False
     first, second = (np.unique(side) for side in pairs.T)

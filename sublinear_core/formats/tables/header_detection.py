@@ -53,7 +53,7 @@ def below_titles(table: Table) -> tuple[int, str]:
 def _is_known_header(cells: list[str], above: list[Row], below: list[Row]) -> bool:
     """Headings like 'u v' or 'node1 node2' could be an edge: the other rows tell."""
     ends = headings.end_columns(cells)
-    if ends is None:
+    if ends is None or cells[-1].startswith("{"):
         return False
     same = [row for row in above if len(trimmed(row[1])) == len(trimmed(cells))]
     if headings.is_plain_header(cells):

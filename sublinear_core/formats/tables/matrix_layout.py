@@ -109,7 +109,9 @@ def _labelled(table: list[list[str]], whole: bool) -> Layout | None:
         plain = (
             top[-len(beside) :] == beside and _is_rising(beside) if whole else len(top) > len(table)
         )
-        again = plain and len(beside) > 2 and _is_square(body, whole)
+        again = (
+            plain and len(beside) > (2 if is_counting(beside) else 4) and _is_square(body, whole)
+        )
     elif again and is_counting(beside) and (len(beside) < 4 or top[-len(beside) :] != beside):
         zeros = all(cells[k : k + 1] in ([], ["0"], ["0.0"], [""]) for k, cells in enumerate(body))
         again = len(top) < len(beside) + 2 and (zeros or _is_square(body, whole)) if whole else True
