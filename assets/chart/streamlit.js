@@ -60,7 +60,12 @@ class Chart {
       showlegend: false,
       width: this.#frame.clientWidth,
       height: this.#frame.clientHeight,
-      margin: { l: 0.5 * em, r: em, t: 0.5 * em, b: 0.5 * em },
+      margin: {
+        l: 0.5 * em,
+        r: em,
+        t: (layout.xaxis.visible === false ? 1 : 0.5) * em,
+        b: 0.5 * em,
+      },
       paper_bgcolor: "transparent",
       plot_bgcolor: "transparent",
       font: { family: font, size: em, color: ink },

@@ -2,12 +2,12 @@
 
 import argparse
 import json
-import os
 import sys
 from collections.abc import Sequence
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from sublinear_core.cli.launch import launch
+from sublinear_core.cli.output import write
 from sublinear_core.common.errors import InputError
 
 
@@ -24,21 +24,12 @@ def main(argv: Sequence[str] | None = None) -> int:
             return 0
         data, lines = args.action(args)
     except InputError as error:
-        _write(sys.stderr, f"sublinear: {error}")
+        write(sys.stderr, f"sublinear: {error}")
         return 2
     except KeyboardInterrupt:
         return 130
-    _write(sys.stdout, json.dumps(data, indent=2) if args.json else "\n".join(lines))
+    write(sys.stdout, json.dumps(data, indent=2) if args.json else "\n".join(lines))
     return 0
-
-
-def _write(stream: Any, text: str) -> None:
-    """Print, even where the terminal's encoding has no ε."""
-    encoding = stream.encoding or "utf-8"
-    try:
-        print(text.encode(encoding, "backslashreplace").decode(encoding), file=stream, flush=True)
-    except BrokenPipeError:  # The reader, such as `head`, has had enough.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _parse(argv: Sequence[str] | None) -> argparse.Namespace:

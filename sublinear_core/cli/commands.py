@@ -1,6 +1,7 @@
 """The commands of `sublinear`, other than starting the app."""
 
 import argparse
+import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict
@@ -9,6 +10,7 @@ from typing import Any
 
 from sublinear_core import algorithms
 from sublinear_core.cli.file_flags import add_file_flags, file_overrules, read_file
+from sublinear_core.cli.output import write
 from sublinear_core.common import limits, wording
 from sublinear_core.common.errors import InputError, LimitError, quoted
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, STEP, Whole, as_text, read_pairs
@@ -109,7 +111,7 @@ def _info(args: argparse.Namespace) -> Output:
         "largest degree": f"{data['max_degree']:,}",
         "weights": "none" if weight is None else f"minimum spanning forest {weight:,.12g}",
     }
-    return data, _table(rows) + data["notes"]
+    return data, _table(rows) + data["notes"] + [f"Doubt: {doubt}" for doubt in graph.doubts]
 
 
 def _example(args: argparse.Namespace) -> dict[str, str]:
@@ -222,13 +224,21 @@ def _graph(args: argparse.Namespace) -> KnownGraph:
         raise InputError("Give --graph SPEC, --file F or --example NAME.")
     if spec is not None and (flags := file_overrules(args)):
         raise InputError(f"--{next(iter(flags))} is for a --file, not a --graph.")
-    graph = read_file(args.file, args)[0] if spec is None else specs.generate(spec)
+    graph = _file_graph(args) if spec is None else specs.generate(spec)
     if share := REMOVED.parse(example.get(REMOVED.id, 0) if args.removed is None else args.removed):
         graph = remove_edges(graph, share)
     if (scale := example.get(SCALE.id) if args.scale is None else args.scale) is not None:
         return scale_up(graph, SCALE.parse(scale), chained=args.chained or "chained" in example)
     if args.chained:
         raise InputError("--chained joins the copies that --scale makes, so give both.")
+    return graph
+
+
+def _file_graph(args: argparse.Namespace) -> KnownGraph:
+    graph = read_file(args.file, args)[0]
+    if graph.doubts:
+        doubts = " ".join(graph.doubts)
+        write(sys.stderr, f"sublinear: warning: {quoted(args.file)} may be misread. {doubts}")
     return graph
 
 

@@ -12,6 +12,8 @@ _VALUES = {
     "separator": "tab, semicolon, comma, bar or space",
     "decimal": "point or comma",
     "header": "title, header, counts or data",
+    "sides": "shared or apart",
+    "zero": "edge or none",
     "vertices": "a part of the archive or workbook, or else the path of a second file",
     **dict.fromkeys(("source", "target"), "its heading, or its number from 1"),
 }

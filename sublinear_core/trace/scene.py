@@ -7,7 +7,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from sublinear_core.common.randomness import Randomness
-from sublinear_core.graphs.layout import layout
+from sublinear_core.graphs.layout import can_draw, layout
 from sublinear_core.graphs.protocol import KnownGraph, position_of
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model.oracle import PAIR_APART
@@ -43,7 +43,11 @@ def explored_scene(graph: KnownGraph, roots: Iterable[int], queries: Iterable[Qu
     return _scene(graph, ids, part)
 
 
-def glimpse(graph: KnownGraph) -> Scene:
+def preview(graph: KnownGraph) -> Scene:
+    return whole_scene(graph) if can_draw(graph) else _glimpse(graph)
+
+
+def _glimpse(graph: KnownGraph) -> Scene:
     """A few patches of a graph that is too large to draw, each round a random vertex."""
     rng = Randomness(0)
     near: set[int] = set()

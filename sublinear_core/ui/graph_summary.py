@@ -10,7 +10,7 @@ from sublinear_core.formats.write_graphml import write_graphml
 from sublinear_core.graphs.layout import can_draw
 from sublinear_core.graphs.protocol import KnownGraph, full_read
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.trace.scene import glimpse, whole_scene
+from sublinear_core.trace.scene import preview
 from sublinear_core.ui import charts
 from sublinear_core.views.graph_charts import degree_figure, scene_figure
 from sublinear_core.views.json_reports import graph_report
@@ -36,7 +36,7 @@ def show_figures(graph: KnownGraph) -> None:
 
 
 def show_picture(graph: KnownGraph) -> None:
-    scene = whole_scene(graph) if can_draw(graph) else glimpse(graph)
+    scene = preview(graph)
     charts.show(scene_figure(scene), key="preview", alt="A drawing of the graph", height=20)
     if can_draw(graph):
         st.caption("Scroll to zoom, drag to move, and point at a vertex for its name.")

@@ -4,6 +4,7 @@ import threading
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Any
 
 import streamlit as st
@@ -34,6 +35,9 @@ class File:
     data: bytes
     reading: Reading
     source: str | None = None  # None if it could not be read.
+    serial: int = field(default_factory=count().__next__)  # The same for each of its readings.
+    settled: bool = False  # Whether the visitor has answered its doubts.
+    rivals: list[Any] | None = None  # What ui/doubts.py shows of them, once that is worked out.
 
 
 @dataclass

@@ -13,11 +13,12 @@ from sublinear_core.links.settings import Settings
 from sublinear_core.query_model.algorithm import Algorithm
 from sublinear_core.ui import graph_fields, session, uploads
 from sublinear_core.ui.components import component
+from sublinear_core.ui.doubts import show_doubts
 from sublinear_core.ui.widgets import Edit, field, hold, menu
 
 
 def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
-    """Returns an empty place below the size slider."""
+    """With any doubts about the graph's file. Returns an empty place below the size slider."""
     with st.sidebar:
         _algorithm_menus(settings.algorithm)
         _examples(settings)
@@ -32,6 +33,7 @@ def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
                 graph_fields.family_field(settings, parameter)
         if with_graph:
             uploads.uploader("Upload a graph file")
+    show_doubts(settings)
     return below_size
 
 

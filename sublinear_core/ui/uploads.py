@@ -1,6 +1,7 @@
 """Taking a file or pasted text as the graph, and showing how it was read."""
 
 import threading
+from collections.abc import Mapping
 
 import streamlit as st
 
@@ -14,6 +15,7 @@ from sublinear_core.ui.session import File
 from sublinear_core.ui.visitor import identity
 from sublinear_core.views.markdown_escape import plain
 
+_MEGABYTES = limits.FILE_BYTES // 10**6
 _PASTED = "Pasted text"
 _HINT = "Ann - Bob\nBob - Cy\n…or a table, a matrix or neighbour lists"
 
@@ -23,16 +25,29 @@ _one_at_a_time = threading.Lock()  # Reading takes many times a file's size in m
 def uploader(label: str) -> None:
     def take() -> None:
         if file := st.session_state["upload"]:
-            _take(file.getvalue(), Reading(file.name))
+            _take(File(file.getvalue(), Reading(file.name)))
 
+    st.file_uploader(label, key="upload", max_upload_size=_MEGABYTES, on_change=take)
+
+
+def _vertex_uploader(file: File) -> None:
+    def take() -> None:
+        table = st.session_state[key]
+        kept = {key: value for key, value in file.reading.overrules.items() if key != "vertices"}
+        read_again(file, kept, {table.name: table.getvalue()} if table else {})
+
+    key = f"vertices-{file.serial}"  # Another file starts with no table.
     st.file_uploader(
-        label, key="upload", max_upload_size=limits.FILE_BYTES // 10**6, on_change=take
+        "A table of its vertices, to add those that are in no edge",
+        key=key,
+        max_upload_size=_MEGABYTES,
+        on_change=take,
     )
 
 
 def paste_box() -> None:
     def take() -> None:
-        _take(st.session_state["pasted"].encode(errors="replace"), Reading(_PASTED))
+        _take(File(st.session_state["pasted"].encode(errors="replace"), Reading(_PASTED)))
 
     file = session.visit().file
     if "pasted" not in st.session_state and file and file.reading.name == _PASTED:
@@ -42,15 +57,26 @@ def paste_box() -> None:
         st.form_submit_button("Read this text", on_click=take)
 
 
-def _take(data: bytes, reading: Reading) -> None:
-    """The file is kept even if it cannot be read, since another choice may read it."""
+def read_again(
+    file: File, overrules: Mapping[str, str], beside: Mapping[str, bytes] | None = None
+) -> None:
+    tables = file.reading.beside if beside is None else beside
+    _take(File(file.data, Reading(file.reading.name, overrules, beside=tables), serial=file.serial))
+
+
+def read_in_turn(data: bytes, reading: Reading) -> StoredGraph:
     reading.memory = limits.UPLOAD_MEMORY if limits.SHARED else None
-    file = session.visit().file = File(data, reading)
+    with _one_at_a_time:
+        return read(data, reading)
+
+
+def _take(file: File) -> None:
+    """The file is kept even if it cannot be read, since another choice may read it."""
+    session.visit().file = file
 
     def edit(now: Settings) -> Settings:
-        with _one_at_a_time:
-            graph = read(data, reading)
-        file.source = graph_sources.add_upload(graph, reading.name, identity())
+        graph = read_in_turn(file.data, file.reading)
+        file.source = graph_sources.add_upload(graph, file.reading.name, identity())
         return now.with_setting("graph", file.source)
 
     session.change(edit)
@@ -67,15 +93,17 @@ def show_reading(settings: Settings) -> None:
         st.markdown("\n".join(f"- {plain(note)}" for note in graph.notes))
         if file and file.source == settings.graph:
             _decision_menus(file)
+            if file.reading.decisions["format"].taken in ("edges", "pairs", "lists", "matrix"):
+                _vertex_uploader(file)
 
 
 def _decision_menus(file: File) -> None:
     def overrule(option: str) -> None:
         # Another format or part has other columns, so the choices made for this one are dropped.
-        lasting = {"part": (), "format": ("part", "encoding")}.get(option, OPTIONS)
+        lasting = {"part": (), "format": ("part", "encoding", "vertices")}.get(option, OPTIONS)
         kept = {key: value for key, value in file.reading.overrules.items() if key in lasting}
         choice = {option: st.session_state[f"read-{option}"]}
-        _take(file.data, Reading(file.reading.name, kept | choice))
+        read_again(file, kept | choice)
 
     columns = st.columns(2)
     made = [option for option in OPTIONS if option in file.reading.decisions]

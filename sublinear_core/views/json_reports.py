@@ -61,6 +61,7 @@ def graph_report(graph: KnownGraph) -> dict[str, Any]:
         "weighted": weight is not None,
         "msf_weight": weight,
         "notes": list(stored.notes) if stored else [],
+        "doubts": list(stored.doubts) if stored else [],
     }
 
 

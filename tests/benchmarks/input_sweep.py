@@ -39,7 +39,7 @@ from sublinear_core.graphs.families import FAMILIES, SIZE
 from sublinear_core.graphs.protocol import degree_counts
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.trace.recording import Recording
-from sublinear_core.trace.scene import glimpse
+from sublinear_core.trace.scene import preview
 from sublinear_core.truth import truth_of
 from sublinear_core.views.json_reports import graph_report, run_report
 from sublinear_core.views.player_payload import dumps, player_payload, truth_payload
@@ -137,7 +137,7 @@ def describe(link):
     assert counts.total() == graph.n
     assert sum(degree * count for degree, count in counts.items()) == 2 * graph.m
     assert max(counts) == graph.max_degree
-    check_text(dumps([graph_report(graph), glimpse(graph)]))
+    check_text(dumps([graph_report(graph), preview(graph)]))
     return "answered"
 
 

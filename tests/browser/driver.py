@@ -208,4 +208,4 @@ class Lab:
 
     def upload(self, name, data):
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
-        self.page.locator("input[type=file]").set_input_files(file)
+        self.page.locator(".st-key-upload input[type=file]").set_input_files(file)

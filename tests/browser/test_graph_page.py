@@ -108,3 +108,20 @@ def test_a_graph_is_drawn_with_the_mouse_and_travels_in_its_link(tab):
     expect(tab.part("counts")).to_contain_text("of 4 vertices")
     drawn = as_values(sl.generate(page.evaluate("new URL(location).searchParams.get('graph')")))
     assert (drawn["edges"], drawn["weights"]) == ([0, 1, 1, 2, 2, 3], [1, 1, 3])
+
+
+def test_a_doubt_is_settled_by_a_click_and_a_second_file_adds_vertices(tab):
+    tab.go("/graph?graph=path:n=11")
+    figure(tab, "Edges").to_have_text("10")
+    way(tab, "Upload or paste")
+    tab.upload("trees.csv", b"oak,elm\nash,fir\nash,yew\n")
+    tab.expect_alert("Line 1 was read as an edge, but may be a header")
+    rivals = tab.page.locator(".st-key-doubts").get_by_test_id("stColumn")
+    expect(rivals).to_contain_text(["n = 5, m = 3", "n = 3, m = 2"])
+    expect(rivals.last.locator(".main-svg").first).to_be_visible()
+    press(tab, "Take this one")
+    figure(tab, "Vertices").to_have_text("3")
+    expect(rivals).to_have_count(0)
+    table = {"name": "all.csv", "mimeType": "text/csv", "buffer": b"id\nash\nfir\nyew\nbox\n"}
+    tab.page.locator("[class*=st-key-vertices] input[type=file]").set_input_files(table)
+    figure(tab, "Vertices").to_have_text("4")

@@ -34,9 +34,19 @@ def test_info(command, tmp_path):
     info = command("info --json", file)
     assert info.pop("notes")
     expected = {"n": 5, "m": 4, "components": 2, "max_degree": 2, "weighted": True}
-    assert info == expected | {"msf_weight": 6.5, "format": "edges"}
+    assert info == expected | {"msf_weight": 6.5, "format": "edges", "doubts": []}
     assert "minimum spanning forest 6.5" in command("info", file)
     assert command("run components --json --file", file)["truth"] == 2
+
+
+def test_a_doubt_is_in_info_and_is_a_warning_elsewhere(command, tmp_path, capsys):
+    file = tmp_path / "trees.csv"
+    file.write_text("oak,elm\nash,fir\n")
+    assert "header=header" in command("info --json", file)["doubts"][-1]
+    assert main(["run", "components", "--json", "--file", str(file)]) == 0
+    out, err = capsys.readouterr()
+    assert (json.loads(out)["n"], "may be misread" in err) == (4, True)
+    assert command("info --json --header header", file)["doubts"] == []
 
 
 def test_run_gives_the_library_numbers(command):
