@@ -5,7 +5,7 @@ import streamlit as st
 from sublinear_core.common.paths import PAGES
 from sublinear_core.teaching.lesson_values import HOME_RUN, filled, settings_of
 from sublinear_core.teaching.lessons import lessons
-from sublinear_core.ui import player, session
+from sublinear_core.ui import player, player_first, session
 from sublinear_core.ui.teaching import lesson_list
 
 if st.query_params.keys() & {"algorithm", "graph", "eps", "seed", "samples", "step", "example"}:
@@ -31,6 +31,9 @@ player.show(
     inline={"playing": True, "following": False, "speed": 300, "focus": "chart"},
     place="-home",
 )
+if player_first.is_waiting():
+    player_first.ask_for_the_rest()
+    st.stop()
 st.header("The path", anchor=False)
 st.write("Each lesson takes about ten minutes. Then try to beat the algorithms in the challenges.")
 lesson_list.cards(advanced=False)

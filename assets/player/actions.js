@@ -88,8 +88,13 @@ export function actionsOf(player) {
       if (!timeline.detour && player.mode === "lecture") player.setMode("");
       timeline.backToRun();
     }),
-    fullscreen: () =>
-      document.fullscreenElement ? document.exitFullscreen() : player.element.requestFullscreen(),
+    // Where there is no fullscreen, as on an iPhone, the player fills the page instead.
+    fullscreen() {
+      const fill = () => player.setMode(player.mode === "embed" ? "" : "embed");
+      if (document.fullscreenElement) document.exitFullscreen();
+      else if (document.fullscreenEnabled) player.element.requestFullscreen().catch(() => {});
+      else if (player.mode !== "lecture") fill();
+    },
     help: () => (player.help.open ? player.help.close() : player.help.showModal()),
   };
 }

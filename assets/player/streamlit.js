@@ -14,12 +14,14 @@ import { ask } from "./request-channel.js";
 
 export { mountRequestChannel } from "./request-channel.js";
 
+const GRACE_MS = 500;
 const APP = new URL("../../", import.meta.url);
 const essentials = Promise.all([loadVis(), load(new URL("player.css", import.meta.url))]);
 
 /**
  * A run is `passing` if the slider of ε only went by it, so that it is not kept on the chart.
- * @type {{id: string, parent: HTMLElement, player: Player | null, passing?: boolean} | null}
+ * @type {{id: string, inline: boolean, parent: HTMLElement, player: Player | null,
+ *   passing?: boolean} | null}
  */
 let mounted = null;
 /**
@@ -29,8 +31,8 @@ let mounted = null;
  */
 let left = null;
 /**
- * While one page replaces another, Streamlit mounts both their players, in any order. The last that
- * is still there is the one to show.
+ * While one page replaces another, Streamlit mounts both their players, in any order and perhaps
+ * more than once. Only the newest is shown.
  * @type {Map<HTMLElement, Data>}
  */
 const places = new Map();
@@ -41,7 +43,8 @@ const places = new Map();
 let ahead = null;
 /** @type {WeakMap<HTMLElement, EpsControl>} */
 const controls = new WeakMap();
-let addressTimer = 0;
+let newest = 0;
+let [addressTimer, leavingTimer] = [0, 0];
 
 // A setting that was finished with a click or Enter hands the keys back to the player. One that is
 // still being typed, or was reached by Tab, keeps them.
@@ -71,6 +74,7 @@ new MutationObserver(() => {
 /**
  * @typedef {object} Data
  * @property {string} id
+ * @property {number} since When the server first showed this run here.
  * @property {string} payload
  * @property {Record<string, string>} link Its settings, which may name an upload.
  * @property {string | null} [end] Its last window, if that was asked for.
@@ -85,6 +89,7 @@ new MutationObserver(() => {
  * @param {{data: Data, parentElement: HTMLElement}} component
  */
 export function mountPlayer({ data, parentElement: parent }) {
+  newest = Math.max(newest, data.since);
   places.set(parent, data);
   showLatest();
   return () => {
@@ -113,7 +118,7 @@ export function mountEpsControl({ data, parentElement, setStateValue }) {
  * @param {boolean} final If not, the slider is still held.
  */
 async function preview(eps, final) {
-  const [parent, known] = [...places].at(-1) ?? [];
+  const [parent, known] = latestPlace();
   if (!parent || !known || known.inline || !mounted?.player) return;
   const data = await quickRun({ ...known.link, eps, step: atEnd(parent) ? "1" : "0" });
   // Any other change that arrived meanwhile has made this one out of date.
@@ -134,16 +139,28 @@ function atEnd(parent) {
   return Boolean(timeline && timeline.main.step === timeline.run.steps - 1);
 }
 
+function latestPlace() {
+  return [...places].findLast(([, { since }]) => since === newest) ?? [];
+}
+
 function showLatest() {
-  const [parent, known] = [...places].at(-1) ?? [];
+  const [parent, known] = latestPlace();
+  clearTimeout(leavingTimer);
   if (!known || known.id === ahead?.data.id || !ahead?.passed.has(known.id)) ahead = null;
   const data = ahead?.data ?? known;
-  if (mounted && mounted.id === data?.id && mounted.parent === parent) {
+  if (parent && mounted && mounted.id === data?.id && mounted.inline === Boolean(data.inline)) {
+    if (mounted.parent !== parent && mounted.player) parent.append(mounted.player.element);
+    mounted.parent = parent;
     mounted.passing &&= ahead !== null;
     requestAnimationFrame(() => mounted?.player?.refresh());
     return;
   }
-  if (!parent || !data) return unmount();
+  if (!parent || !data) {
+    // It may be about to come back in a new place, and then goes on from the same step.
+    clearTimeout(addressTimer);
+    leavingTimer = setTimeout(unmount, GRACE_MS);
+    return;
+  }
   /** @type {Payload} */
   const payload = JSON.parse(data.payload);
   const { run } = payload;
@@ -172,11 +189,16 @@ function showLatest() {
  */
 function replace(parent, data, payload) {
   unmount();
-  const mine = { id: data.id, parent, player: /** @type {Player | null} */ (null) };
+  const mine = {
+    id: data.id,
+    inline: Boolean(data.inline),
+    parent,
+    player: /** @type {Player | null} */ (null),
+  };
   mounted = mine;
   essentials.then(
     ([vis]) => {
-      if (mounted === mine) mine.player = start(data, payload, parent, vis);
+      if (mounted === mine) mine.player = start(data, payload, mine.parent, vis);
     },
     () => parent.append("The player could not be loaded. Reload the page."),
   );
@@ -193,7 +215,7 @@ function start(data, payload, parent, vis) {
   /** @type {Host} */
   const host = {
     ask: (what) => ask(id, what),
-    moved: inline ? () => {} : writeAddress,
+    moved: (step, view) => !inline && mounted?.parent.isConnected && writeAddress(step, view),
     link(mode) {
       if (query === null) return null;
       const url = new URL(`step?${query}${mode ? "&embed=true" : ""}`, APP);

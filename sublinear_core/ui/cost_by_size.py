@@ -1,7 +1,6 @@
 """The cost of the same run at each size tried, to show how little n changes it."""
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from sublinear_core.graphs.families import SIZE, read_spec
 from sublinear_core.graphs.repeated import CHAINED, SCALE
@@ -9,6 +8,7 @@ from sublinear_core.links import graph_sources
 from sublinear_core.links.settings import Settings
 from sublinear_core.trace.recording import Recording
 from sublinear_core.ui.graph_fields import size_name
+from sublinear_core.ui.streamlit_internals import DeltaGenerator
 
 _ROWS = 4
 

@@ -99,19 +99,19 @@ def size_slider(settings: Settings) -> None:
             return _with_value(now, SIZE, n)
         return now.with_setting(SCALE.id, None if n == base.n else n)
 
-    hold("size", current)
+    key = hold("size", current)
     st.select_slider(
         "Drag n" if by_formula else "Scale up",
         sizes,
         current,
         format_func=size_name,
-        key="size",
+        key=key,
         help="The graph answers from a formula, so it takes no memory at any size."
         if by_formula
         else SCALE.help,
         # The run opens at its end, since what a new size changes is its cost and its answer.
         on_change=lambda: session.change(
-            lambda now: edit(now, st.session_state["size"]), step=STEP.high
+            lambda now: edit(now, st.session_state[key]), step=STEP.high
         ),
     )
     if settings.scale:

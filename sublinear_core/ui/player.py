@@ -1,5 +1,6 @@
 """Mounts the player in the page, and carries its requests to the recording and back."""
 
+import time
 from collections.abc import Mapping
 from functools import cache
 
@@ -34,9 +35,17 @@ def show(
             refusal(error)
             return None
     data = player_data(settings, step, current) | {"inline": inline, "cause": session.visit().cause}
+    data["since"] = _since(data["id"], place)
     component(_MODULE, "mountPlayer")(key=f"player{place}", data=data)
     _request_channel(settings, step, f"requests{place}")
     return current.recording
+
+
+def _since(*shown: object) -> float:
+    """When this run took the place of another, by which the browser knows an old page's player."""
+    before, since = st.session_state.get("on-show", (None, 0.0))
+    st.session_state["on-show"] = shown, since if shown == before else time.time()
+    return float(st.session_state["on-show"][1])
 
 
 def _record(settings: Settings) -> Recording:

@@ -1,29 +1,55 @@
 """Serves our browser modules, the bundles inside pyvis and plotly, and short runs."""
 
 import gzip
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable
+from functools import cache, partial
+from hashlib import sha256
 
 import streamlit as st
 from starlette.requests import Request
 from starlette.responses import Response
-from starlette.routing import BaseRoute, Mount, Route
-from starlette.staticfiles import StaticFiles
+from starlette.routing import BaseRoute, Route
 
 from sublinear_core.common.paths import ASSETS, BUNDLES
 from sublinear_core.ui import preload
 from sublinear_core.ui.visitor import COOKIE
+from sublinear_core.views.bundle import script, styles
+
+_ENTRIES = (
+    *(f"{name}/streamlit.js" for name in ("player", "chart", "editor")),
+    "player/scroll-to-top.js",
+)
+_FILES: dict[str, Callable[[], str]] = {
+    "modules.js": lambda: f'export default ({script(_ENTRIES)})(new URL(".", import.meta.url));',
+    **{
+        f"{name}/{name}.css": partial(styles, ASSETS / name / f"{name}.css")
+        for name in ("player", "chart", "editor")
+    },
+    **{
+        f"{name}/{file}": partial((BUNDLES[name] / file).read_text, encoding="utf-8")
+        for name, file in (("vis", "vis-network.min.js"), ("plotly", "plotly.min.js"))
+    },
+}
 
 
-class _Revalidated(StaticFiles):
-    """A browser keeps these files but checks them on each load, so an upgrade shows at once."""
+@cache
+def _packed(name: str) -> tuple[bytes, str]:
+    """Compressed once, and not for each visitor, with a tag that changes when the file does."""
+    body = gzip.compress(_FILES[name]().encode(), compresslevel=4, mtime=0)
+    return body, f'"{sha256(body).hexdigest()[:20]}"'
 
-    def file_response(self, full_path: Any, *args: Any, **kwargs: Any) -> Response:
-        response = super().file_response(full_path, *args, **kwargs)
-        response.headers["Cache-Control"] = "no-cache"
-        if Path(full_path).suffix == ".js":  # Windows' registry may call it text/plain.
-            response.headers["Content-Type"] = "text/javascript; charset=utf-8"
-        return response
+
+def _file(name: str, request: Request) -> Response:
+    """A browser keeps it but checks it on each load, so an upgrade shows at once."""
+    body, tag = _packed(name)
+    headers = {"Cache-Control": "no-cache", "ETag": tag, "Vary": "Accept-Encoding"}
+    if tag in request.headers.get("If-None-Match", ""):
+        return Response(None, 304, headers)
+    if "gzip" in request.headers.get("Accept-Encoding", ""):
+        headers["Content-Encoding"] = "gzip"
+    else:
+        body = gzip.decompress(body)
+    return Response(body, 200, headers, "text/css" if name.endswith(".css") else "text/javascript")
 
 
 def _quick_run(request: Request) -> Response:
@@ -44,12 +70,5 @@ def _quick_run(request: Request) -> Response:
 
 def routes() -> list[BaseRoute]:
     base = "/".join(filter(None, [st.get_option("server.baseUrlPath").strip("/"), "lab"]))
-    folders = {name: ASSETS / name for name in ("player", "editor", "chart")} | BUNDLES
-    # An installer may fill these folders with links to its cache.
-    return [
-        Route(f"/{base}/run", _quick_run),
-        *(
-            Mount(f"/{base}/{name}", _Revalidated(directory=folder, follow_symlink=True))
-            for name, folder in folders.items()
-        ),
-    ]
+    files = (Route(f"/{base}/{name}", partial(_file, name)) for name in _FILES)
+    return [Route(f"/{base}/run", _quick_run), *files]

@@ -8,7 +8,6 @@ from itertools import count
 from typing import Any
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import STEP, Parameter, as_text
@@ -18,6 +17,7 @@ from sublinear_core.links import graph_sources
 from sublinear_core.links.examples import FOCUS, example_of
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.links.settings import Settings
+from sublinear_core.ui.streamlit_internals import is_history_navigation
 from sublinear_core.ui.visitor import identity
 from sublinear_core.views.markdown_escape import plain
 
@@ -46,6 +46,7 @@ class Visit:
     step: int = 0  # Where the player opens.
     # What led to these settings: a "link", a "tweak" of the same problem, or some other "change".
     cause: str = "link"
+    fresh: bool = True  # Whether this is its first run, and has nothing to complain of.
     messages: list[str] = field(default_factory=list)
     address: dict[str, str] = field(default_factory=dict)  # What was last put in the address bar.
     # The last link followed, and the addresses since. A slow browser may still hold any of them.
@@ -99,6 +100,7 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
     if address != state.address or not with_settings:
         step = {STEP.id: str(state.step)} if state.step and with_settings and not options else {}
         st.query_params.from_dict(state.address | step | view)
+    state.fresh = not known and not state.messages
     # Always there, so that a message does not move the player in the page's tree and remount it.
     with st.container(key="messages"):
         while state.messages:
@@ -108,7 +110,7 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
 
 def _is_new_link(address: dict[str, str], state: Visit) -> bool:
     """A click that follows quickly on a change comes with the old address, just as Back does."""
-    travelled = getattr(get_script_run_ctx(), "is_history_navigation", True)
+    travelled = is_history_navigation()
     return address not in ({}, state.address) and (travelled or address not in state.recent)
 
 

@@ -4,7 +4,6 @@ from collections import defaultdict
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter
@@ -14,6 +13,7 @@ from sublinear_core.query_model.algorithm import Algorithm
 from sublinear_core.ui import graph_fields, session, uploads
 from sublinear_core.ui.components import component
 from sublinear_core.ui.doubts import show_doubts
+from sublinear_core.ui.streamlit_internals import DeltaGenerator
 from sublinear_core.ui.widgets import Edit, field, hold, menu
 
 
@@ -39,16 +39,16 @@ def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
 
 def _examples(settings: Settings) -> None:
     def load() -> None:
-        name = st.session_state["example"] or settings.example_name or EXAMPLE.default
+        name = st.session_state[key] or settings.example_name or EXAMPLE.default
         session.change(lambda now: Settings.example(now.algorithm, name), afresh=True)
 
-    hold("example", settings.example_name)
+    key = hold("example", settings.example_name)
     st.segmented_control(
         EXAMPLE.label,
         list(EXAMPLE.choices),
         format_func=EXAMPLE.choices.__getitem__,
         default=settings.example_name,
-        key="example",
+        key=key,
         on_change=load,
         help=EXAMPLE.help,
         width="stretch",

@@ -5,7 +5,6 @@ from operator import methodcaller
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from sublinear_core.common import wording
 from sublinear_core.common.errors import InputError
@@ -13,22 +12,32 @@ from sublinear_core.common.parameters import Choice, Parameter, Real, Switch, Wh
 from sublinear_core.experiments.forecast import TooLongError
 from sublinear_core.links.settings import Settings
 from sublinear_core.ui import session
+from sublinear_core.ui.streamlit_internals import DeltaGenerator
 from sublinear_core.views.markdown_escape import plain
 
 Edit = Callable[[Settings, Any], Settings]
 
 
-def hold(key: str, value: object) -> None:
-    """Correct a widget that shows another value. One that is new takes its value as its default.
+def hold(name: str, value: object) -> str:
+    """The key for a widget that must show this value, which it also takes as its default.
 
-    Setting it regardless would wipe what the visitor has typed since this run began.
+    One that something else has moved gets a new key. A browser that has not yet heard of the move
+    sends the old value with its next change, and under the same key that would undo the move.
     """
-    if st.session_state.get(key, value) != value:
+    held = st.session_state.setdefault("held", {})
+    moves, before = held.get(name, (0, value))
+    key = f"{name}+{moves}" if moves else name
+    shown = st.session_state.get(key, value)
+    if shown != value and shown == before:
+        key = f"{name}+{(moves := moves + 1)}"
+    elif shown != value:  # What was entered is refused. Setting it regardless would wipe typing.
         st.session_state[key] = value
+    held[name] = moves, value
+    return key
 
 
-def _bound(key: str, value: object, edit: Edit) -> dict[str, Any]:
-    hold(key, value)
+def _bound(name: str, value: object, edit: Edit) -> dict[str, Any]:
+    key = hold(name, value)
     return {
         "key": key,
         "on_change": lambda: session.change(lambda now: edit(now, st.session_state[key])),
@@ -82,8 +91,7 @@ def field(parameter: Parameter, value: Any, edit: Edit) -> None:
 
 
 def _bound_option(parameter: Parameter) -> dict[str, Any]:
-    key = f"option-{parameter.label}"
-    hold(key, session.option(parameter))
+    key = hold(f"option-{parameter.label}", session.option(parameter))
     return {
         "key": key,
         "help": parameter.help,

@@ -21,13 +21,7 @@ MEDIA = ("color_scheme", "reduced_motion", "forced_colors", "contrast")
 CONTEXT = dict.fromkeys(MEDIA, "null") if FIREFOX else {}
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
-# While one page replaces another, the old page's player may be mounted again.
-READY = """() => {
-    const places = [...document.querySelectorAll(".stElementContainer[class*=st-key-player]")];
-    const drawn = "[data-testid=player][data-step]:not([data-old]) .sl-plot .main-svg";
-    const alone = places.length < 2 && places[0]?.dataset.stale !== "true";
-    return alone && document.querySelector(drawn) !== null;
-}"""
+READY = "[data-testid=player][data-step]:not([data-old]) .sl-plot .main-svg"
 PICTURE = """player => [
     player.querySelector(".sl-overlay").toDataURL(),
     player.querySelector(".sl-card.sl-closeup:not(.sl-cover)").innerHTML,
@@ -133,7 +127,7 @@ class Lab:
             return self.go(link)
 
     def ready(self):
-        self.page.wait_for_function(READY)
+        self.page.wait_for_selector(READY, state="attached")
         return self
 
     @contextmanager

@@ -177,3 +177,31 @@ def test_the_player_follows_a_change_of_theme(tab):
     )
     assert tab["sample"] == 3
     tab.page.emulate_media(color_scheme="light")
+
+
+# From the page's next message on, the server's replies are kept back until `release()`.
+DEAFEN = """() => {
+    const send = WebSocket.prototype.send, kept = (window.kept = []);
+    WebSocket.prototype.send = function (message) {
+        WebSocket.prototype.send = send;
+        const keep = (event) => { event.stopImmediatePropagation(); kept.push(event.data) };
+        this.addEventListener("message", keep, true);
+        window.release = () => {
+            this.removeEventListener("message", keep, true);
+            for (const data of kept) this.dispatchEvent(new MessageEvent("message", {data}));
+        };
+        this.send(message);
+    };
+}"""
+
+
+def test_a_second_change_made_before_the_first_is_shown_does_not_undo_it(tab):
+    tab.follow("/step?algorithm=components&graph=cycle:n=50&seed=1")
+    expect(tab.field("Vertices")).to_have_value("50")
+    tab.page.evaluate(DEAFEN)
+    tab.type("Vertices", "70")  # This moves the slider of n.
+    tab.page.wait_for_function("kept.some((data) => data.byteLength > 5000)")  # The new run.
+    tab.type("Seed", "2")
+    tab.page.evaluate("release()")
+    expect(tab.page).to_have_url(re.compile("n%3D70.*seed=2|seed=2.*n%3D70"))
+    expect(tab.part("counts")).to_contain_text("of 70 vertices")

@@ -83,3 +83,22 @@ def test_under_a_base_path_a_player_steps_on_after_its_server_has_gone(visit):
     assert lab["step"] == 41
     lab.page.goto("about:blank")
     lab.faults = [fault for fault in lab.faults if not fault.startswith("console")]
+
+
+def test_with_no_fullscreen_the_player_fills_the_page(tab):
+    tab.follow("/step?graph=cycle:n=12")
+    tab.page.evaluate(
+        "Object.defineProperty(document, 'fullscreenEnabled', {value: false, configurable: true})"
+    )
+    tab.press("f")
+    expect(tab.page.get_by_test_id("stSidebar")).to_be_hidden()
+    tab.press("f")
+    expect(tab.page.get_by_test_id("stSidebar")).to_be_visible()
+    tab.page.evaluate("delete document.fullscreenEnabled")
+
+
+def test_an_old_browser_is_told_so(visit):
+    page = (lab := visit()).page
+    page.add_init_script("delete window.DecompressionStream")
+    page.goto(lab.address)
+    expect(page.get_by_text("This browser is too old")).to_be_visible()

@@ -94,6 +94,8 @@ def test_a_shared_link_carries_a_small_upload_into_a_course_page(tab, visit):
     tab.seek(3)
     sentence = tab.part("sentence").inner_text()
     press(tab, "Share")
+    expect(tab.part("share")).to_contain_text("students cannot open these links")
+    expect(tab.part("share").get_by_role("button").first).to_have_text("Save as one HTML file")
     link, frame = (field.input_value() for field in tab.part("field").all())
     assert "graph=inline" in link
     assert "upload" not in urlsplit(link).query

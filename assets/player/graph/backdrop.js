@@ -4,6 +4,8 @@ import { el } from "../dom.js";
 import { GREY } from "./marks.js";
 
 const UNIT = 100; // vis-network's coordinates, which are whole numbers, to one of the scene's.
+const [RADIUS, WIDTH] = [0.12, 0.055]; // Of a vertex and an edge.
+const MOST_PARTS = 400; // vis-network takes a tenth of a millisecond to make each vertex or edge.
 
 /** @type {Backdrop | null} */
 let latest = null;
@@ -41,8 +43,9 @@ export class Backdrop {
     this.key = scene?.key;
     this.element = el("div", "backdrop");
     const whole = (/** @type {number} */ x) => Math.round(x * UNIT);
-    const nodes = scene?.x.map((x, id) => ({ id, x: whole(x), y: whole(scene.y[id]) }));
-    const edges = scene?.edges.map(([from, to], id) => ({ id, from, to }));
+    const small = scene && scene.ids.length + scene.edges.length <= MOST_PARTS ? scene : null;
+    const nodes = small?.x.map((x, id) => ({ id, x: whole(x), y: whole(small.y[id]) }));
+    const edges = small?.edges.map(([from, to], id) => ({ id, from, to }));
     this.network = new vis.Network(
       this.element,
       { nodes: nodes ?? [], edges: edges ?? [] },
@@ -50,13 +53,12 @@ export class Backdrop {
         autoResize: false,
         physics: false,
         layout: { improvedLayout: false },
-        nodes: { shape: "dot", size: 0.12 * UNIT, borderWidth: 0, color: GREY },
-        edges: { smooth: false, width: 0.055 * UNIT, color: GREY },
+        nodes: { shape: "dot", size: RADIUS * UNIT, borderWidth: 0, color: GREY },
+        edges: { smooth: false, width: WIDTH * UNIT, color: GREY },
         interaction: {
           dragNodes: false,
           selectable: false,
           zoomSpeed: 0.7,
-          hideEdgesOnDrag: (edges?.length ?? 0) > 6000,
         },
       },
     );
@@ -66,6 +68,11 @@ export class Backdrop {
       this.#shot = { x: x / UNIT, y: y / UNIT, unit: this.network.getScale() * UNIT };
     };
     this.network.on("beforeDrawing", note);
+    if (scene && !small) {
+      this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) =>
+        paintInBulk(ctx, scene),
+      );
+    }
     this.network.on("zoom", note);
     for (const name of ["afterDrawing", "dragStart", "zoom", "click"]) {
       this.network.on(name, (/** @type {unknown} */ event) => this.listeners[name]?.(event));
@@ -92,4 +99,37 @@ export class Backdrop {
     if (size !== this.#size) this.network.setSize(`${width}px`, `${height}px`);
     this.#size = size;
   }
+}
+
+/**
+ * A large graph on vis-network's canvas, as it would draw it, leaving out what is out of sight.
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Scene} scene
+ */
+function paintInBulk(ctx, { x, y, edges }) {
+  ctx.save();
+  ctx.scale(UNIT, UNIT);
+  const { a: scale, e, f } = ctx.getTransform();
+  const [left, top] = [-e / scale - RADIUS, -f / scale - RADIUS];
+  const right = left + ctx.canvas.width / scale + 2 * RADIUS;
+  const bottom = top + ctx.canvas.height / scale + 2 * RADIUS;
+  // One bit for each side that a vertex lies beyond.
+  const beyond = x.map(
+    (at, v) => +(at < left) | (+(at > right) << 1) | (+(y[v] < top) << 2) | (+(y[v] > bottom) << 3),
+  );
+  Object.assign(ctx, { fillStyle: GREY, strokeStyle: GREY, lineWidth: WIDTH });
+  for (const [u, v] of edges) {
+    if (beyond[u] & beyond[v]) continue;
+    ctx.beginPath();
+    ctx.moveTo(x[u], y[u]);
+    ctx.lineTo(x[v], y[v]);
+    ctx.stroke();
+  }
+  for (let v = 0; v < x.length; v++) {
+    if (beyond[v]) continue;
+    ctx.beginPath();
+    ctx.arc(x[v], y[v], RADIUS, 0, 2 * Math.PI);
+    ctx.fill();
+  }
+  ctx.restore();
 }

@@ -3,6 +3,9 @@ import { button, el } from "../dom.js";
 
 const TOO_LARGE =
   "This graph is too large to travel in a link. Save the run as one file, and pass that on.";
+const LOOPBACK = /^(127\.|0\.0\.0\.0$|\[::1?\]$)|(^|\.)localhost$/;
+const ONLY_HERE =
+  "The app is running on this computer, so your students cannot open these links. Send them the HTML file, which needs no server.";
 
 /** The ways to take a run elsewhere: a link, a frame for a course page, one file and a picture. */
 export class ShareDialog {
@@ -27,7 +30,9 @@ export class ShareDialog {
   open(step, focus) {
     const { host, element } = this;
     const link = host.link?.("");
-    const parts = [];
+    const local = Boolean(link && LOOPBACK.test(new URL(link).hostname));
+    /** @type {HTMLElement[]} */
+    const parts = local ? [el("p", "", ONLY_HERE)] : [];
     this.#status.textContent = link === null ? TOO_LARGE : "";
     if (link) {
       const frame = `<iframe src="${host.link?.("embed")?.replaceAll("&", "&amp;")}" title="Sublinear Lab" width="100%" height="720" allow="fullscreen"></iframe>`;
@@ -39,10 +44,15 @@ export class ShareDialog {
       saves.append(this.#saver("Save as one HTML file", "sublinear-run.html", file));
     }
     saves.append(this.#saver("Save the picture as PNG", `step-${step}.png`, this.picture));
-    saves.append(button("Close", "Close (Esc)", () => element.close()));
-    element.replaceChildren(el("h3", "", "Share"), ...parts, this.#status, saves);
+    const close = el(
+      "div",
+      "tools",
+      button("Close", "Close (Esc)", () => element.close()),
+    );
+    const ways = local ? [saves, ...parts] : [...parts, saves];
+    element.replaceChildren(el("h3", "", "Share"), ...ways, this.#status, close);
     element.showModal();
-    parts[0]?.querySelector("button")?.click();
+    if (!local) parts[0]?.querySelector("button")?.click();
   }
 
   /**
