@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from sublinear_core.common.errors import InputError, LimitError
-    from sublinear_core.experiments.trials import trials
     from sublinear_core.formats import read_graph
     from sublinear_core.graphs.convert import from_networkx
     from sublinear_core.graphs.repeated import scale_up
     from sublinear_core.graphs.specs import generate
     from sublinear_core.runs.runner import run
     from sublinear_core.views.notebook import record
+    from sublinear_core.views.notebook_trials import trials
 
 __all__ = [
     "InputError",
@@ -35,7 +35,7 @@ _HOMES = {
     "record": "views.notebook",
     "run": "runs.runner",
     "scale_up": "graphs.repeated",
-    "trials": "experiments.trials",
+    "trials": "views.notebook_trials",
 }
 
 

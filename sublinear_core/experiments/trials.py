@@ -1,12 +1,11 @@
-"""Many seeds of one run: the library's function, and what the trials show."""
+"""Many seeds of one run: making the trials, and what they show."""
 
 import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from sublinear_core.common import limits, wording
-from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import Whole
 from sublinear_core.experiments.case import Case
 from sublinear_core.experiments.experiment import Cell, Experiment
@@ -17,10 +16,8 @@ from sublinear_core.experiments.statistics import (
     majority_chance,
     share_of_groups,
 )
-from sublinear_core.graphs.implicit import ImplicitGraph
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.source import Source
-from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.truth.model import EstimatorTruth, TesterTruth
 
 _RARE = 0.05  # With fewer failures than this, a median has nothing to show against the real band.
@@ -65,27 +62,10 @@ class TrialsResult:
     estimates: tuple[float | bool, ...]
 
     @classmethod
-    def of(cls, outcome: Outcome) -> "TrialsResult":
+    def of(cls, outcome: Outcome) -> Self:
         estimates = tuple(trial.estimate for trial in outcome.trials)
         judged = outcome.success_rate, outcome.interval, outcome.undecided
         return cls(len(estimates), *judged, outcome.mean("queries"), estimates)
-
-
-def trials(
-    algorithm: str, graph: KnownGraph, trials: int = 200, *, median: int = 1, **settings: object
-) -> TrialsResult:
-    """Run with the seeds from `seed` on, and judge each answer against the truth.
-
-    >>> from sublinear_core import generate
-    >>> trials("degree-naive", generate("star:n=1e9"), 20).success_rate
-    0.0
-    """
-    if not isinstance(graph, StoredGraph | ImplicitGraph):
-        raise InputError(
-            "trials needs a graph from generate, read_graph or from_networkx, since it also needs "
-            "the truth. Use run for a graph object of your own."
-        )
-    return TrialsResult.of(run_to_end(algorithm, graph, settings, trials, median))
 
 
 def run_to_end(

@@ -1,16 +1,41 @@
 """Graphs from networkx."""
 
 import math
-from typing import TYPE_CHECKING, Any
+import sys
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, cast
 
 from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.graphs.implicit import ImplicitGraph
+from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 
 if TYPE_CHECKING:
     import networkx as nx
 
+G = TypeVar("G")
+NetworkxGraph: TypeAlias = "nx.Graph[Any]"
 
-def from_networkx(graph: "nx.Graph[Any]") -> StoredGraph:
+
+def as_graph(graph: "G | NetworkxGraph") -> G | StoredGraph:
+    """A copy of a networkx graph that cannot answer queries itself. Anything else is as it was."""
+    networkx = sys.modules.get("networkx")  # Whoever holds one of its graphs has imported it.
+    if networkx and isinstance(graph, networkx.Graph) and not hasattr(graph, "neighbor"):
+        return from_networkx(graph)
+    return cast(G, graph)
+
+
+def as_known_graph(graph: object, caller: str, why: str = "") -> KnownGraph:
+    """The same, for a function that cannot work from queries alone."""
+    known = as_graph(graph)
+    if not isinstance(known, StoredGraph | ImplicitGraph):
+        raise InputError(
+            f"{caller} needs a graph from generate, read_graph or networkx"
+            + (f", since {why}. Use run for a graph object of your own." if why else ".")
+        )
+    return known
+
+
+def from_networkx(graph: NetworkxGraph) -> StoredGraph:
     """A simple undirected copy of a networkx graph, which is left as it was.
 
     Nodes 0 to n − 1 keep their numbers. Any others are numbered in the graph's order and keep

@@ -8,6 +8,7 @@ import numpy as np
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.common.parameters import Switch, Whole
+from sublinear_core.graphs.convert import NetworkxGraph, as_known_graph
 from sublinear_core.graphs.implicit import ImplicitGraph, stretches
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
@@ -131,7 +132,7 @@ class Repeated(ImplicitGraph):
         return StoredGraph(self.n, edges[kept], weights=weights, names=names, positions=positions)
 
 
-def scale_up(graph: KnownGraph, n: float, *, chained: bool = False) -> KnownGraph:
+def scale_up(graph: "KnownGraph | NetworkxGraph", n: float, *, chained: bool = False) -> KnownGraph:
     """As many whole copies of a small graph as fit in n vertices, in constant memory.
 
     If they are `chained`, each copy's vertex 0 is joined to the next's, at the largest weight.
@@ -141,8 +142,7 @@ def scale_up(graph: KnownGraph, n: float, *, chained: bool = False) -> KnownGrap
     <implicit graph with 1,000,000,000,000 vertices and 1,249,999,999,999 edges>
     """
     most = SCALE.parse(n)
-    if not isinstance(graph, StoredGraph | ImplicitGraph):
-        raise InputError("scale_up needs a graph from generate, read_graph or from_networkx.")
+    graph = as_known_graph(graph, "scale_up")
     if not isinstance(graph, StoredGraph) or not can_scale(graph):
         raise LimitError(
             f"A graph can be scaled up if it has at most {limits.TILE_VERTICES:,} vertices and "

@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar
 from sublinear_core import algorithms
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Whole, resolve
 from sublinear_core.common.randomness import Randomness
+from sublinear_core.graphs.convert import NetworkxGraph, as_graph
 from sublinear_core.graphs.protocol import Graph, KnownGraph
 from sublinear_core.query_model.algorithm import Algorithm, Basis, Plan
 from sublinear_core.query_model.oracle import Oracle
@@ -89,17 +90,18 @@ def prepare(algorithm_id: str, graph: G, settings: Mapping[str, object]) -> Job[
     return Job(algorithm, graph, plan, max_queries, {**values, "seed": seed})
 
 
-def run(algorithm: str, graph: Graph, **settings: object) -> Result:
+def run(algorithm: str, graph: "Graph | NetworkxGraph", **settings: object) -> Result:
     """Run an algorithm on anything that answers graph queries. No truth is computed.
 
     The settings are `eps`, `seed`, `samples`, `max_queries` and the algorithm's own. Passing
-    `max_queries` raises LimitError rather than return an unfinished run.
+    `max_queries` raises LimitError rather than return an unfinished run. A networkx graph is
+    copied first, as by `from_networkx`.
 
     >>> from sublinear_core import generate
     >>> run("components", generate("cycle:n=1e12"), eps=0.5).queries
     80
     """
-    return prepare(algorithm, graph, settings).execute(Recorder())
+    return prepare(algorithm, as_graph(graph), settings).execute(Recorder())
 
 
 def exact_cost(job: Job[KnownGraph]) -> ExactCost:

@@ -25,9 +25,17 @@ _BUNDLES = {"vis": "vis-network.min.js", "plotly": "plotly.min.js"}
 
 
 def export(
-    recording: Recording, graph_title: str, step: int = 0, shown: Presentation = AS_USUAL
+    recording: Recording,
+    graph_title: str,
+    step: int = 0,
+    shown: Presentation = AS_USUAL,
+    *,
+    in_notebook: bool = False,
 ) -> tuple[str, str]:
-    """The file's text, which opens on this step, and a notice if it holds only part of the run."""
+    """The file's text, which opens on this step, and a notice if it holds only part of the run.
+
+    `in_notebook` gives the page for a notebook's frame, which shows the player and nothing else.
+    """
     job = recording.job
     payload = player_payload(recording, step, shown, thorough=True)
     fixed = _fixed_parts()
@@ -43,7 +51,8 @@ def export(
         settings=f"{graph_title}, with n = {job.graph.n:,} and m = {job.graph.m:,}. "
         + ", ".join(f"{key} = {as_text(value)}" for key, value in given.items()),
         algorithm=job.algorithm,
-        styles=_styles(),
+        in_notebook=in_notebook,
+        styles=_styles() + (_styles(ASSETS / "notebook" / "page.css") if in_notebook else ""),
         notices=_notices(),
         parts={"run": _packed(dumps(run)), **fixed},
     )

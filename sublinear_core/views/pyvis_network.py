@@ -1,5 +1,9 @@
 """A run's explored region as a pyvis network."""
 
+import os
+import webbrowser
+from pathlib import Path
+
 from jinja2 import FileSystemLoader
 from pyvis.network import Network
 
@@ -9,6 +13,23 @@ from sublinear_core.trace.scene import explored_scene
 from sublinear_core.views.palette import PALETTE
 
 _EDGE_LENGTH = 70
+
+
+class _Utf8Network(Network):  # type: ignore[misc]
+    """pyvis writes in the locale's encoding, which may not hold vis-network's own source."""
+
+    def write_html(
+        self,
+        name: str | os.PathLike[str],
+        local: bool = True,
+        notebook: bool = False,
+        open_browser: bool = False,
+    ) -> None:
+        """`show` and `save_graph` also write through this."""
+        path = Path(name)
+        path.write_bytes(self.generate_html(notebook=notebook).encode(errors="replace"))
+        if open_browser:
+            webbrowser.open(path.resolve().as_uri())
 
 
 def explored_network(recording: Recording) -> Network:
@@ -21,7 +42,7 @@ def explored_network(recording: Recording) -> Network:
         roots, queries = log.roots(), log.queries
     scene = explored_scene(recording.job.graph, roots, queries)
 
-    network = Network(cdn_resources="in_line")
+    network = _Utf8Network(cdn_resources="in_line")
     if not recording.drawn and len(run_index.windows) > 1:
         shown = run_index.windows[1].sample - 1
         network.heading = f"The first {shown:,} of {recording.result.samples:,} samples"
