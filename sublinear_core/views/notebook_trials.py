@@ -1,11 +1,9 @@
 """Many seeds of one run, for notebooks."""
 
 import html
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from sublinear_core import algorithms
 from sublinear_core.common.errors import InputError
-from sublinear_core.experiments.case import Facts, Trial
 from sublinear_core.experiments.outcome import Outcome
 from sublinear_core.experiments.trials import MEDIAN, TrialsResult, run_to_end, summary
 from sublinear_core.graphs.convert import NetworkxGraph, as_known_graph
@@ -15,28 +13,17 @@ if TYPE_CHECKING:
     from plotly.graph_objects import Figure
 
 
-class _Evidence(NamedTuple):
-    """An outcome in a form that can be pickled, which its problem cannot."""
-
-    algorithm: str
-    facts: Facts
-    trials: tuple[Trial, ...]
-    median: int
-
-    def outcome(self) -> Outcome:
-        return Outcome(algorithms.find(self.algorithm).problem, self.facts, self.trials)
-
-
 class Trials(TrialsResult):
     """What many seeds gave, with a summary and a chart. Get one from `trials`."""
 
-    # Not a field, so `asdict` and equality pass over it, and `dataclasses.replace` drops it.
-    _evidence: _Evidence | None = None
+    # Not fields, so `asdict` and equality pass over them, and `dataclasses.replace` drops them.
+    _outcome: Outcome | None = None
+    _median = 1
 
     def __repr__(self) -> str:
-        if (evidence := self._evidence) is None:
+        if self._outcome is None:
             return super().__repr__()
-        return " ".join([summary(evidence.outcome(), evidence.median), *evidence.facts.notes])
+        return " ".join([summary(self._outcome, self._median), *self._outcome.facts.notes])
 
     def _repr_html_(self) -> str:
         return f"<p>{html.escape(repr(self))}</p>"
@@ -45,10 +32,10 @@ class Trials(TrialsResult):
         """The plotly histogram of the estimates, or of the samples that a tester took."""
         from sublinear_core.views.trial_charts import histogram  # plotly is slow to import.
 
-        if self._evidence is None:
+        if self._outcome is None:
             raise InputError("Only a result as trials gave it has a figure, not a changed copy.")
-        outcome = self._evidence.outcome()
-        return histogram(outcome, outcome, pickable=False)
+        figure = histogram(self._outcome, self._outcome, pickable=False)
+        return figure.update_layout(margin={"t": 30, "b": 60})
 
 
 def trials(
@@ -68,7 +55,5 @@ def trials(
     known = as_known_graph(graph, "trials", "it also needs the truth")
     outcome = run_to_end(algorithm, known, settings, trials, median)
     result = Trials.of(outcome)
-    result._evidence = _Evidence(
-        algorithm, outcome.facts, tuple(outcome.trials), MEDIAN.parse(median)
-    )
+    result._outcome, result._median = outcome, MEDIAN.parse(median)
     return result
