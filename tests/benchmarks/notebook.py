@@ -90,7 +90,7 @@ def jupyterlab(folder):
 def check(lab, file, token, shots):
     page = lab.page
     page.set_default_timeout(90_000)
-    outputs, cells = [Output(page, k) for k in range(PLAYERS)], page.locator(".jp-Cell")
+    cells = page.locator(".jp-Cell")
 
     def command(name, **arguments):
         script = "async (given) => { await jupyterapp.commands.execute(...given) }"
@@ -103,15 +103,15 @@ def check(lab, file, token, shots):
     page.goto(f"{lab.address}/lab/tree/{file.name}?token={token}")
     page.wait_for_function(IDLE)
     command("notebook:run-all-cells")
+    outputs = [Output(page, k) for k in range(PLAYERS)]
     for output in outputs:
         output.show().expect_whole()
     print(f"{PLAYERS} players, each {outputs[0].size()} pixels")
 
     outputs[0].show().click()
     lab.press("ArrowRight", 40)
-    for key in "aabmm":  # JupyterLab would add cells, and turn one into Markdown.
+    for key in "aabbm":  # JupyterLab would add cells, and turn one into Markdown.
         lab.press(key)
-    lab.press("b")
     expect(page.locator(".jp-CodeCell")).to_have_count(len(CELLS))
     assert outputs[0].step() > 40
     assert outputs[1].step() == 0
@@ -142,8 +142,9 @@ def check(lab, file, token, shots):
     print(f"The saved notebook has {file.stat().st_size / 1e6:.1f} MB")
     page.reload()
     page.wait_for_function(IDLE)
-    for output in outputs:
-        output.show().expect_whole()
+    for k in range(PLAYERS):
+        output = Output(page, k).show()
+        output.expect_whole()
         output.expect_paper(DARK)
 
     changed = nbformat.read(file, 4)  # Its signature no longer fits, as on another's machine.

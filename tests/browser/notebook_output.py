@@ -19,12 +19,14 @@ class Output:
     """The player of this number in a page, or in a frame of one."""
 
     def __init__(self, within, number=0):
-        self.frame = within.locator("iframe[title^=Player]").nth(number)
-        self.player = self.frame.content_frame.get_by_test_id("player")
+        # It is found only once, since Playwright takes most of a second over so long a srcdoc.
+        self.element = within.locator("iframe[title^=Player]").nth(number).element_handle()
+        self.frame = self.element.content_frame()
+        self.player = self.frame.get_by_test_id("player")
 
     def show(self):
-        self.frame.evaluate("frame => frame.scrollIntoView({ block: 'center' })")
-        expect(self.player.locator(".sl-plot .main-svg").first).to_be_visible()
+        self.element.evaluate("frame => frame.scrollIntoView({ block: 'center' })")
+        self.player.locator(".sl-plot .main-svg").first.wait_for()
         return self
 
     def click(self):
@@ -34,11 +36,10 @@ class Output:
         return int(self.player.get_attribute("data-step"))
 
     def size(self):
-        box = self.frame.bounding_box()
-        return round(box["width"]), round(box["height"])
+        return tuple(self.frame.evaluate("[innerWidth, innerHeight]"))
 
     def expect_whole(self):
-        self.frame.element_handle().content_frame().wait_for_function(WHOLE)
+        self.frame.wait_for_function(WHOLE)
 
     def expect_paper(self, color):
         expect(self.player).to_have_css("background-color", color)

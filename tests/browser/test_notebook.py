@@ -61,9 +61,7 @@ def test_in_a_sandboxed_frame_it_follows_the_width_and_the_theme(lab, run):
     output.expect_paper(DARK)
     for width, tallest in ((1300, 680), (420, 1400), (760, 500)):
         page.set_viewport_size({"width": width, "height": 768})
-        output.frame.element_handle().content_frame().wait_for_function(
-            "width => Math.abs(innerWidth - width) < 60", arg=width
-        )
+        output.frame.wait_for_function("width => Math.abs(innerWidth - width) < 60", arg=width)
         output.expect_whole()
         assert 450 < output.size()[1] <= tallest
 
