@@ -1,7 +1,8 @@
 """From named edges to a stored graph, with notes on what was dropped or merged."""
 
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from itertools import filterfalse, islice
 from typing import Any
 
@@ -14,6 +15,7 @@ from sublinear_core.formats.tables.rows import is_number
 from sublinear_core.graphs.stored import StoredGraph
 
 _INTEGER = re.compile(r"-?[0-9]{1,100}")
+_SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can spell these, but they cannot be shown.
 
 
 def is_integer(name: str) -> bool:
@@ -70,3 +72,30 @@ def _lookalikes(names: list[str]) -> list[str]:
         if other != name:
             return [f"Names are compared exactly: {quoted(other)} and {quoted(name)} differ."]
     return []
+
+
+def labelled(ids: Sequence[str], labels: Mapping[int, str], notes: list[str]) -> list[str]:
+    """Each vertex's label, or else its id. Vertices that share a name get their ids added.
+
+    >>> labelled(["a", "b", "c"], {0: "Oak", 1: "Oak"}, [])
+    ['Oak (a)', 'Oak (b)', 'c']
+    """
+    names = [labels.get(v) or key for v, key in enumerate(ids)]
+    if _SURROGATE.search("".join(names)):
+        names = [_SURROGATE.sub("\ufffd", name) for name in names]
+    if labels and (bare := len(ids) - sum(map(bool, labels.values()))):
+        notes.append(f"Vertices without a label, named by their ids: {bare:,}.")
+    uses = Counter(names)
+    shared = [v for v, name in enumerate(names) if uses[name] > 1]
+    for v in shared:
+        suffix = _SURROGATE.sub("\ufffd", f" ({ids[v]})")
+        name = names[v] + suffix
+        while name in uses:
+            name += f" ({v + 1})"
+        names[v], uses[name] = name, 1
+    if shared:
+        notes.append(
+            f"Vertices that share a name, told apart as in {quoted(names[shared[0]])}: "
+            f"{len(shared):,}."
+        )
+    return names

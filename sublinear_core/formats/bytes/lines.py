@@ -1,4 +1,4 @@
-"""From bytes to numbered lines: line ends, invisible characters and binary data."""
+"""From bytes to numbered lines: line ends, invisible characters, and faults by their line."""
 
 import re
 import unicodedata
@@ -76,8 +76,27 @@ def _line_end(text: str, start: int) -> int:
 
 def _refuse_controls(text: str) -> None:
     if found := [at for at in map(text.find, _CONTROLS) if at >= 0]:
-        line = text.count("\n", 0, min(found)) + 1
         raise InputError(
-            f"It holds binary data, not plain text: line {line} has the control character "
-            f"{quoted(text[min(found)])}."
+            f"It holds binary data, not plain text: line {line_at(text, min(found))} has the "
+            f"control character {quoted(text[min(found)])}."
         )
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
+def numbered_matches(pattern: re.Pattern[str], text: str) -> Iterator[tuple[int, re.Match[str]]]:
+    """Each match, with the number of the line on which it starts."""
+    line, last = 1, 0
+    for found in pattern.finditer(text):
+        line, last = line + text.count("\n", last, found.start()), found.start()
+        yield line, found
+
+
+def cut_short(missing: str) -> InputError:
+    return InputError(f"It ends before {missing}, so it seems to be cut short.")
+
+
+def too_deep(line: int) -> InputError:
+    return InputError(f"Line {line} is nested more than {limits.NESTING} levels deep.")

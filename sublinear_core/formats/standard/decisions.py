@@ -39,10 +39,6 @@ def check_parts(count: int) -> None:
         )
 
 
-def too_deep(line: int) -> InputError:
-    return InputError(f"Line {line} is nested more than {limits.NESTING} levels deep.")
-
-
 def choose_weight(reading: Reading, offered: Mapping[str, str], likely: str | None) -> str | None:
     """The id of the weight, or None. `offered` gives each id a phrase such as 'the cost'."""
     choices = {**{key: key for key in offered}, NO_WEIGHT: "None"}
@@ -77,7 +73,3 @@ def compare_count(reading: Reading, what: str, declared: int, found: int) -> Non
     if declared != found:
         doubt = " The file may be cut short." if found < declared else ""
         reading.notes.append(f"It declares {declared:,} {what} but lists {found:,}.{doubt}")
-
-
-def cut_short(missing: str) -> InputError:
-    return InputError(f"It ends before {missing}, so it seems to be cut short.")

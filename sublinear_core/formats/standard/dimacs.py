@@ -9,24 +9,12 @@ import numpy as np
 
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import simple_graph
+from sublinear_core.formats.bytes.lines import cut_short, line_at
 from sublinear_core.formats.coordinates import Axes, Coordinates, place
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.standard.decisions import (
-    DIRECTED,
-    choose_values,
-    compare_count,
-    cut_short,
-)
-from sublinear_core.formats.standard.names import Numerals
-from sublinear_core.formats.standard.numbers import (
-    COUNT,
-    Rows,
-    first_id,
-    indices,
-    line_at,
-    read_rows,
-)
+from sublinear_core.formats.standard.decisions import DIRECTED, choose_values, compare_count
+from sublinear_core.formats.standard.numbers import COUNT, Numerals, Rows, read_rows
 from sublinear_core.graphs.stored import StoredGraph
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
@@ -96,11 +84,11 @@ def read(text: str, reading: Reading) -> StoredGraph:
 
 def _graph(n: int, m: int, rows: Rows, places: dict[str, int], reading: Reading) -> StoredGraph:
     pairs = rows.pairs()
-    first = first_id(pairs, n, reading.notes)
-    ends = indices(pairs, rows.lines, n, first)
+    names = Numerals.fitting(pairs, n, reading.notes)
+    ends = names.indices(pairs, rows.lines)
     compare_count(reading, "edges", m, len(rows))
     weights = choose_values(reading, {key: rows.column(at) for key, at in places.items()})
-    return simple_graph(n, ends, weights, reading.notes, names=Numerals(range(first, first + n)))
+    return simple_graph(n, ends, weights, reading.notes, names=names)
 
 
 def _read_steiner(text: str, reading: Reading) -> StoredGraph:
@@ -136,6 +124,6 @@ def _coordinates(text: str, n: int, first: int) -> Coordinates | None:
         return None
     rows = read_rows(*section, _STEINER_WORDS).filled()
     points = np.full((n, 2), np.nan)
-    vertices = indices(rows.column(0), rows.lines, n, first)
+    vertices = Numerals(range(first, first + n)).indices(rows.column(0), rows.lines)
     points[vertices] = np.column_stack([rows.column(1), rows.column(2)])
     return Coordinates(points, Axes.UP)

@@ -5,21 +5,33 @@ networkx reads it only through pydot or pygraphviz, neither of which the project
 
 import html
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.formats.bytes.lines import cut_short, line_at, too_deep
 from sublinear_core.formats.coordinates import Axes
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.standard.decisions import check_parts, cut_short, too_deep
-from sublinear_core.formats.standard.dot_tokens import END, GAP, HTML, ID, STRING, WORD, tokens
+from sublinear_core.formats.standard.decisions import check_parts
 from sublinear_core.formats.standard.network import Network, finish_one
-from sublinear_core.formats.standard.numbers import line_at
 from sublinear_core.graphs.stored import StoredGraph
 
+Token = tuple[str, str, int]  # A kind, the text and an offset. A sign or keyword is its own kind.
+
+ID, HTML, END = "id", "html", "end"
+GAP = r"\s*+(?:(?://.*+|#.*+|/\*(?:[^*]++|\*(?!/))*+\*/)\s*+)*+"
+STRING = r'"(?:[^"\\]++|\\(?s:.))*+"'
+WORD = r"-?[0-9.]++[eE][-+][0-9]++|(?:-(?=[0-9.]))?[0-9A-Za-z_.\x80-\U0010ffff]++"
+
+_TOKEN = re.compile(rf"{GAP}(?:({WORD})|(->|--|[^\"<])|({STRING}(?:\s*+\+\s*+{STRING})*+)|(.)|\Z)")
+_STRING = re.compile(STRING)
+_ESCAPE = re.compile(r"\\(?s:.)")
+_ESCAPES = {'\\"': '"', "\\\n": ""}
+_ANGLE = re.compile("[<>]")
+_KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 # The last part rules out networkx's edge lists, whose lines can be `graph b {}`.
 OPENING = re.compile(
     rf"{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:{WORD}|{STRING}|<[^<>]*+>){GAP})?"
@@ -31,6 +43,44 @@ _KEPT = 40  # The most attributes kept, since each default is copied to every la
 _LABEL_ESCAPE = re.compile(r"\\[nlr\\]")
 _TAG = re.compile(r"<[^<>]*+>")
 _INLINE_TAG = re.compile(r"</?(?:[bius]|su[bp]|font)\b[^<>]*+>", re.IGNORECASE)
+
+
+def _tokens(text: str) -> Iterator[Token]:
+    """The tokens, and then END for ever."""
+    at = 0
+    while (found := _TOKEN.match(text, at)) and (group := found.lastindex):
+        written, start, at = found[group], found.start(group), found.end()
+        if group == 1:
+            lower = written.lower()
+            yield lower if lower in _KEYWORDS else ID, written, start
+        elif group == 2:
+            yield written, written, start
+        elif group == 3:
+            yield ID, _unquoted(written), start
+        else:
+            at = _html_end(text, start)
+            yield HTML, text[start + 1 : at - 1], start
+    while True:
+        yield END, "", len(text)
+
+
+def _unquoted(written: str) -> str:
+    """The text of one string, or of several joined by +."""
+    joined = "".join(string[1:-1] for string in _STRING.findall(written))
+    return _ESCAPE.sub(lambda escape: _ESCAPES.get(escape[0], escape[0]), joined)
+
+
+def _html_end(text: str, start: int) -> int:
+    """Where the text in nested angle brackets ends. A quote that gets here has no partner."""
+    depth = 0
+    for angle in _ANGLE.finditer(text, start) if text[start] == "<" else ():
+        depth += 1 if angle[0] == "<" else -1
+        if depth == 0:
+            return angle.end()
+    raise InputError(
+        f"The {text[start]} on line {line_at(text, start)} is never closed. "
+        "The file may be cut short."
+    )
 
 
 @dataclass
@@ -45,7 +95,7 @@ class Scope:
 class _Parser:
     def __init__(self, text: str) -> None:
         self._text = text
-        self._tokens = tokens(text)
+        self._tokens = _tokens(text)
         self._kind, self._word, self._offset = next(self._tokens)
         self._networks: list[Network] = []
         self._subgraphs: dict[str, dict[int, None]] = {}

@@ -26,12 +26,15 @@ class _Gexf(Stream):
         self._owner = "node"  # Whose attributes are being defined.
         self._titles: dict[tuple[str, str], str] = {}  # Of attributes, by owner and id.
         self._title = ""
-        self._open: list[tuple[str, int, dict[str, str]]] = []  # A kind, a line and values.
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name in ("node", "edge"):
-            self._start_member(name, attributes)
-        elif self._open:
+            if name == "edge":
+                self.network.directed |= attributes.pop("type", None) == "directed"
+            elif self.open or "pid" in attributes:
+                self.network.remarks.add(NESTED)
+            self.start_member(self.network, name, attributes)
+        elif self.open:
             self._describe(name, attributes)
         elif name == "graph":
             self.network.directed = attributes.get("defaultedgetype") == "directed"
@@ -49,29 +52,14 @@ class _Gexf(Stream):
 
     def end(self, name: str) -> None:
         network = self.network
-        if name == "node":
-            values = self._open.pop()[2]
-            network.of_vertices.add(network.vertex(values.pop("")), values)
-        elif name == "edge":
-            _, line, values = self._open.pop()
-            network.add_edge(values.pop("source", None), values.pop("target", None), values, line)
+        if name in ("node", "edge"):
+            self.end_member(network)
         elif name == "default":
             owners = network.of_edges if self._owner == "edge" else network.of_vertices
             owners.column(self._title).default = "".join(self.pieces)
 
-    def _start_member(self, kind: str, attributes: dict[str, str]) -> None:
-        key = attributes.pop("id", None)
-        if kind == "edge":
-            self.network.directed |= attributes.pop("type", None) == "directed"
-        else:
-            if self._open or "pid" in attributes:
-                self.network.remarks.add(NESTED)
-            self.network.declare(key, self.line)
-            attributes[""] = key or ""  # No attribute has an empty name.
-        self._open.append((kind, self.line, attributes))
-
     def _describe(self, name: str, attributes: dict[str, str]) -> None:
-        kind, _, values = self._open[-1]
+        kind, _, values, *_ = self.open[-1]
         if name == "attvalue":
             key = attributes.get("for") or attributes.get("id", "")
             title = self._titles.get((kind, key), key)

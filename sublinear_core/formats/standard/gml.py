@@ -10,11 +10,11 @@ from html.entities import html5
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.formats.bytes.lines import cut_short, line_at, too_deep
 from sublinear_core.formats.coordinates import Axes
 from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.standard.decisions import check_parts, cut_short, too_deep
+from sublinear_core.formats.standard.decisions import check_parts
 from sublinear_core.formats.standard.network import Network, finish_one
-from sublinear_core.formats.standard.numbers import line_at
 from sublinear_core.graphs.stored import StoredGraph
 
 _GAP = r"\s*+(?:#.*+\s*+)*+"

@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import simple_graph
+from sublinear_core.formats.bytes.lines import numbered_matches
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import DIRECTED, choose_part, choose_values
-from sublinear_core.formats.standard.numbers import numbered_matches
 from sublinear_core.graphs.stored import Ints, StoredGraph
 
 Sixes = NDArray[np.uint8]

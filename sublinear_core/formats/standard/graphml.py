@@ -4,31 +4,19 @@ networkx builds the whole tree with entities expanded, drops most nested graphs,
 defaults, and refuses a file over one undeclared key or mistyped value.
 """
 
-from typing import NamedTuple
-
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.coordinates import Axes
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import check_parts, choose_part
 from sublinear_core.formats.standard.network import NESTED, Network
 from sublinear_core.formats.standard.numbers import number
-from sublinear_core.formats.standard.xml_stream import Stream
+from sublinear_core.formats.standard.xml_stream import Element, Stream
 from sublinear_core.formats.write_graphml import DRAWN_KEY
 from sublinear_core.graphs.stored import StoredGraph
 
 _YED_LABELS = ("NodeLabel", "EdgeLabel", "Label.Text")
 _YED_BOXES = ("Geometry", "RectD")
 _DEGREES = ("epsg:4326", "longlat", "wgs84")
-
-
-class Element(NamedTuple):
-    """A graph, node or edge that is open."""
-
-    kind: str
-    line: int
-    values: dict[str, str]
-    ends: tuple[str | None, str | None] = (None, None)
-    vertex: int = -1
 
 
 class _GraphML(Stream):
@@ -38,19 +26,22 @@ class _GraphML(Stream):
         self.defaults: dict[tuple[str, str], str] = {}  # By owner and attribute.
         self._names: dict[tuple[str, str], str] = {}  # Of attributes, by owner and key.
         self._key = ("", "")  # The owner and attribute of the latest key.
-        self._open: list[Element] = []
         self._data = ""  # The attribute of the latest data.
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         parent = self.path[-1]
-        if name == "data" and self._open and parent == self._open[-1].kind:
+        if name == "data" and self.open and parent == self.open[-1].kind:
             key = attributes.get("key", "")
             self._data = self._names.get((parent, key)) or self._names.get(("all", key), key)
             self.collect_text()
         elif "data" in self.path:
             self._start_yed(name, attributes)
         elif name in ("node", "edge"):
-            self._start_member(name, attributes)
+            if not self.open:
+                raise InputError(f"Line {self.line} has a <{name}> outside any <graph>.")
+            if name == "edge":
+                self.networks[-1].directed |= attributes.pop("directed", None) in ("true", "1")
+            self.start_member(self.networks[-1], name, attributes)
         elif name == "graph":
             self._start_graph(attributes)
         elif name == "key":
@@ -65,47 +56,32 @@ class _GraphML(Stream):
             )
 
     def end(self, name: str) -> None:
-        if name == "data" and self._open and self.path[-1] == self._open[-1].kind:
+        if name == "data" and self.open and self.path[-1] == self.open[-1].kind:
             if self._data:
-                self._open[-1].values[self._data] = "".join(self.pieces)
+                self.open[-1].values[self._data] = "".join(self.pieces)
         elif "data" in self.path:
             if name in _YED_LABELS:
                 self._set_label("".join(self.pieces))
-        elif name in ("graph", "node", "edge"):
-            self._close(self._open.pop())
+        elif name in ("node", "edge"):
+            self.end_member(self.networks[-1])
+        elif name == "graph":
+            self._end_graph()
         elif name == "default" and (text := "".join(self.pieces)).strip():
             self.defaults[self._key] = text
 
     def _start_graph(self, attributes: dict[str, str]) -> None:
-        if self._open:
+        if self.open:
             self.networks[-1].remarks.add(NESTED)
         else:
             self.networks.append(Network(Axes.UP))
             self.networks[-1].title = attributes.get("id", "")
             check_parts(len(self.networks))
         self.networks[-1].directed |= attributes.get("edgedefault") == "directed"
-        self._open.append(Element("graph", self.line, {}))
+        self.open.append(Element("graph", self.line, {}))
 
-    def _start_member(self, kind: str, attributes: dict[str, str]) -> None:
-        """Some writers put a weight or a label in the tag, so its other attributes are kept."""
-        if not self._open:
-            raise InputError(f"Line {self.line} has a <{kind}> outside any <graph>.")
-        network, key = self.networks[-1], attributes.pop("id", None)
-        if kind == "node":
-            vertex = network.declare(key, self.line)
-            self._open.append(Element(kind, self.line, attributes, vertex=vertex))
-        else:
-            ends = attributes.pop("source", None), attributes.pop("target", None)
-            network.directed |= attributes.pop("directed", None) in ("true", "1")
-            self._open.append(Element(kind, self.line, attributes, ends))
-
-    def _close(self, element: Element) -> None:
-        network, values = self.networks[-1], element.values
-        if element.kind == "node":
-            network.of_vertices.add(element.vertex, values)
-        elif element.kind == "edge":
-            network.add_edge(*element.ends, values, element.line)
-        elif DRAWN_KEY in values:
+    def _end_graph(self) -> None:
+        network, values = self.networks[-1], self.open.pop().values
+        if DRAWN_KEY in values:
             network.axes = Axes.DRAWN
         elif _is_in_degrees(values.get("crs", "").lower()):
             network.axes = Axes.GLOBE
@@ -116,16 +92,16 @@ class _GraphML(Stream):
             self.collect_text()
         elif name == "Label":
             self._set_label(attributes.get("Text", ""))
-        elif name in _YED_BOXES and self._open:
+        elif name in _YED_BOXES and self.open:
             box = {key.lower(): number(value) for key, value in attributes.items()}
             for axis, size in ("x", "width"), ("y", "height"):
                 if (corner := box.get(axis)) is not None:
                     middle = corner + (box.get(size) or 0) / 2
-                    self._open[-1].values.setdefault(f"geometry.{axis}", str(middle))
+                    self.open[-1].values.setdefault(f"geometry.{axis}", str(middle))
 
     def _set_label(self, text: str) -> None:
-        if self._open and text.strip():
-            self._open[-1].values.setdefault("label", text.strip())
+        if self.open and text.strip():
+            self.open[-1].values.setdefault("label", text.strip())
             self.networks[-1].labels_are_weights = True
 
 

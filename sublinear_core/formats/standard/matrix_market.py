@@ -11,16 +11,11 @@ import numpy as np
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.build import simple_graph
+from sublinear_core.formats.bytes.lines import cut_short
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.standard.decisions import (
-    DIRECTED,
-    choose_values,
-    compare_count,
-    cut_short,
-)
-from sublinear_core.formats.standard.names import Numerals
-from sublinear_core.formats.standard.numbers import COUNT, Rows, first_id, indices, read_rows
+from sublinear_core.formats.standard.decisions import DIRECTED, choose_values, compare_count
+from sublinear_core.formats.standard.numbers import COUNT, Numerals, Rows, read_rows
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
 BANNER = re.compile(r"\s*+%++ ?Matrix ?Market\b(.*)", re.IGNORECASE)
@@ -36,6 +31,9 @@ class Size(NamedTuple):
     width: int
     entries: int
 
+    def check(self) -> None:
+        check_size(self.height + (self.width if self.width != self.height else 0), 0)
+
 
 def read(text: str, reading: Reading) -> StoredGraph:
     banner = BANNER.match(text)
@@ -47,34 +45,52 @@ def read(text: str, reading: Reading) -> StoredGraph:
         text = text.replace(",", " ")
     rows = read_rows(text, 1, _COMMENT).filled()
     if "array" in words:
-        return _read_array(rows, words, reading)
-    size, rows = _size(rows, head, reading)
-    return _read_entries(rows, size, words, reading)
+        size, ends, values = _read_array(rows, words, reading)
+        names, likely = Numerals(range(1, size.height + 1)), bool((values != 1).any())
+    else:
+        size, rows = _size(rows, head, reading)
+        names, ends, values = _read_entries(rows, size, reading)
+        likely = "pattern" not in words
+    if "complex" in words:
+        reading.notes.append("The values are complex numbers, which cannot be weights.")
+    weights = choose_values(reading, {} if "complex" in words else {"value": values}, likely)
+    height, width, _ = size
+    if height != width:
+        names, ends = Numerals(range(1, height + width + 1), height), [ends[0], ends[1] + height]
+        reading.notes.append(
+            f"The matrix is {height:,} by {width:,}, so each row and each column is a vertex."
+        )
+    elif not words & _SYMMETRIC:
+        reading.notes.append(DIRECTED)
+    return simple_graph(len(names), np.column_stack(ends), weights, reading.notes, names=names)
 
 
-def _read_entries(rows: Rows, size: Size, words: set[str], reading: Reading) -> StoredGraph:
-    _check(size)
+def _read_entries(rows: Rows, size: Size, reading: Reading) -> tuple[Numerals, list[Ints], Floats]:
+    """The numbers of the matrix's rows, the row and column of each entry, and its value."""
+    size.check()
     pairs = rows.pairs()
     if len(rows):
         rows.refuse(rows.lengths != rows.lengths[0], "has not as many numbers as the first entry")
     compare_count(reading, "entries", size.entries, len(rows))
-    first = first_id(pairs, size.height, reading.notes) if size.height == size.width else 1
-    ends = [indices(pairs[:, at], rows.lines, size[at], first) for at in (0, 1)]
+    if size.height == size.width:
+        sides = [Numerals.fitting(pairs, size.height, reading.notes)] * 2
+    else:
+        sides = [Numerals(range(1, count + 1)) for count in size[:2]]
+    ends = [side.indices(pairs[:, at], rows.lines) for at, side in enumerate(sides)]
     values = rows.column(2)
     if zeros := np.count_nonzero((values == 0) & (ends[0] != ends[1])):
         reading.notes.append(f"Entries that are listed with value 0, kept as edges: {zeros:,}.")
-    weights = _weights(values, words, reading, likely="pattern" not in words)
-    return _graph(size, ends, weights, words, reading, first)
+    return sides[0], ends, values
 
 
-def _read_array(rows: Rows, words: set[str], reading: Reading) -> StoredGraph:
+def _read_array(rows: Rows, words: set[str], reading: Reading) -> tuple[Size, list[Ints], Floats]:
     """All the values, column by column; only the lower triangle if the matrix is symmetric."""
     if not len(rows):
         raise cut_short("its size line")
     if len(counts := _counts(rows)) not in (2, 3):
         raise InputError(f"Line {rows.lines[0]} should give the numbers of rows and columns.")
     size = Size(counts[0], counts[1], 0)
-    _check(size)
+    size.check()
     tops = np.zeros(size.width, np.int64)  # The first row that is listed of each column.
     if words & _SYMMETRIC and size.height == size.width:
         tops = np.arange(size.width) + ("skew-symmetric" in words)
@@ -87,8 +103,7 @@ def _read_array(rows: Rows, words: set[str], reading: Reading) -> StoredGraph:
     at, stops = np.flatnonzero(values), np.cumsum(lengths)
     columns = np.searchsorted(stops, at, side="right")
     reading.notes.append("A value of 0 means no edge.")
-    weights = _weights(values[at], words, reading, likely=bool((values[at] != 1).any()))
-    return _graph(size, [at - stops[columns] + size.height, columns], weights, words, reading, 1)
+    return size, [at - stops[columns] + size.height, columns], values[at]
 
 
 def _size(rows: Rows, head: str, reading: Reading) -> tuple[Size, Rows]:
@@ -132,35 +147,3 @@ def _counts(rows: Rows) -> list[int]:
 
 def _fits(size: Size, rows: Rows) -> bool:
     return not any((rows.column(at) > float(size[at])).any() for at in (0, 1))
-
-
-def _check(size: Size) -> None:
-    check_size(size.height + (size.width if size.width != size.height else 0), 0)
-
-
-def _weights(values: Floats, words: set[str], reading: Reading, likely: bool) -> Floats | None:
-    if "complex" in words:
-        reading.notes.append("The values are complex numbers, which cannot be weights.")
-        return choose_values(reading, {})
-    return choose_values(reading, {"value": values}, likely)
-
-
-def _graph(
-    size: Size,
-    ends: list[Ints],
-    weights: Floats | None,
-    words: set[str],
-    reading: Reading,
-    first: int,
-) -> StoredGraph:
-    height, width, _ = size
-    if height == width:
-        names = Numerals(range(first, first + height))
-        if not words & _SYMMETRIC:
-            reading.notes.append(DIRECTED)
-    else:
-        names, ends = Numerals(range(1, height + width + 1), height), [ends[0], ends[1] + height]
-        reading.notes.append(
-            f"The matrix is {height:,} by {width:,}, so each row and each column is a vertex."
-        )
-    return simple_graph(len(names), np.column_stack(ends), weights, reading.notes, names=names)

@@ -10,19 +10,11 @@ import numpy as np
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.formats.build import simple_graph
+from sublinear_core.formats.bytes.lines import cut_short, line_at, numbered_matches
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.standard.decisions import choose_values, compare_count, cut_short
-from sublinear_core.formats.standard.names import Numerals
-from sublinear_core.formats.standard.numbers import (
-    COUNT,
-    Rows,
-    first_id,
-    indices,
-    line_at,
-    numbered_matches,
-    read_rows,
-)
+from sublinear_core.formats.standard.decisions import choose_values, compare_count
+from sublinear_core.formats.standard.numbers import COUNT, Numerals, Rows, read_rows
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
 _HEADER = re.compile(
@@ -61,11 +53,10 @@ def recognise(text: str) -> bool:
 def read(text: str, reading: Reading) -> StoredGraph:
     if (header := _header(text)) is None:
         raise InputError("It does not start with the numbers of vertices and edges.")
-    ends, values, first = _entries(text, header, reading.notes)
+    ends, values, names = _entries(text, header, reading.notes)
     if header.skip:
         reading.notes.append("The weights and sizes of vertices are ignored.")
     weights = choose_values(reading, {} if values is None else {"value": values})
-    names = Numerals(range(first, first + header.n))
     graph = simple_graph(header.n, *_once(ends, weights, header.n), reading.notes, names=names)
     compare_count(reading, "edges", header.m, graph.m)
     return graph
@@ -79,8 +70,8 @@ def _header(text: str) -> Header | None:
     return Header(int(found[1]), int(found[2]), skip, bool(edge_weights), found.end())
 
 
-def _entries(text: str, header: Header, notes: list[str]) -> tuple[Ints, Floats | None, int]:
-    """Each (vertex, neighbour) pair, the weights, and the number of the first vertex."""
+def _entries(text: str, header: Header, notes: list[str]) -> tuple[Ints, Floats | None, Numerals]:
+    """Each (vertex, neighbour) pair, the weights, and the numbers of the vertices."""
     check_size(header.n, header.m)
     rows = _vertex_rows(text, header)
     rows.refuse(rows.lengths < header.skip, "lacks the weights of its vertex")
@@ -94,17 +85,17 @@ def _entries(text: str, header: Header, notes: list[str]) -> tuple[Ints, Floats 
     # An editor may have dropped the blank lines of isolated vertices at the end.
     if len(rows) < header.n and len(ids) < 2 * header.m:
         raise cut_short(f"the line of vertex {len(rows) + 1:,} of {header.n:,}")
-    first = first_id(ids, header.n, notes)
-    ends = np.column_stack([owners, indices(ids, rows.lines[owners], header.n, first)])
+    names = Numerals.fitting(ids, header.n, notes)
+    ends = np.column_stack([owners, names.indices(ids, rows.lines[owners])])
     if (at := _one_sided(ends, header.n)) is not None:
         if len(ends) != header.m or len(rows) < header.n:
-            u, v = ends[at] + first
+            u, v = (names[end] for end in ends[at].tolist())
             raise InputError(
                 f"Line {rows.lines[owners[at]]} gives vertex {u} the neighbour {v}, but the line "
                 f"of vertex {v} does not list {u}."
             )
         notes.append("Each edge is listed from one end only, where METIS asks for both.")
-    return ends, weights, first
+    return ends, weights, names
 
 
 def _vertex_rows(text: str, header: Header) -> Rows:

@@ -3,9 +3,11 @@
 import math
 import re
 from array import array
-from collections.abc import Iterator
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain
+from typing import overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -32,18 +34,6 @@ def number(text: str) -> float | None:
         return None if "_" in text else float(text)
     except ValueError:
         return float(text.translate(_USUAL)) if _UNUSUAL.fullmatch(text) else None
-
-
-def line_at(text: str, offset: int) -> int:
-    return text.count("\n", 0, offset) + 1
-
-
-def numbered_matches(pattern: re.Pattern[str], text: str) -> Iterator[tuple[int, re.Match[str]]]:
-    """Each match, with the number of the line on which it starts."""
-    line, last = 1, 0
-    for found in pattern.finditer(text):
-        line, last = line + text.count("\n", last, found.start()), found.start()
-        yield line, found
 
 
 @dataclass(frozen=True)
@@ -107,11 +97,8 @@ def _block(block: str, first_line: int, lengths: "array[int]") -> "array[float]"
     """The numbers in some lines. How many each line has is added to `lengths`."""
     rows = list(map(str.split, block.split("\n")))
     lengths.extend(map(len, rows))
-    try:
+    with suppress(ValueError):
         values = array("d", map(float, chain.from_iterable(rows)))
-    except ValueError:
-        pass
-    else:
         if "_" not in block and np.isfinite(values).all():
             return values
     cells = ((line, cell) for line, row in enumerate(rows, first_line) for cell in row)
@@ -125,20 +112,46 @@ def _finite(line: int, cell: str) -> float:
     return value
 
 
-def first_id(ids: Floats, n: int, notes: list[str]) -> int:
-    """The number of the first vertex: 1, unless the ids only fit a count from 0."""
-    if ids.size and ids.min() == 0 and ids.max() < n:
-        notes.append("The vertices are numbered from 0, though this format starts at 1.")
-        return 0
-    return 1
+class Numerals(Sequence[str]):
+    """Numbers as names, made on demand, since a short file can declare millions of vertices.
 
+    >>> list(Numerals(range(1, 3))), list(Numerals(range(1, 4), rows=2))
+    (['1', '2'], ['1 (row)', '2 (row)', '1 (column)'])
+    """
 
-def indices(ids: Floats, lines: Ints, n: int, first: int = 1) -> Ints:
-    """Vertex numbers counted from 0. Row i of `ids` is from line `lines[i]`."""
-    bad = np.argwhere((ids < first) | (ids >= first + n) | (ids != np.floor(ids)))
-    if len(bad):
-        raise InputError(
-            f"Line {lines[bad[0, 0]]} has the vertex {ids[tuple(bad[0])]:.15g}, but the vertices "
-            f"are numbered from {first} to {first + n - 1}."
-        )
-    return ids.astype(np.int64) - first
+    def __init__(self, numbers: Sequence[int], rows: int | None = None) -> None:
+        self.numbers, self._rows = numbers, rows
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+    @overload
+    def __getitem__(self, at: int) -> str: ...
+    @overload
+    def __getitem__(self, at: slice) -> list[str]: ...
+    def __getitem__(self, at: int | slice) -> str | list[str]:
+        if isinstance(at, slice):
+            return [self[v] for v in range(len(self))[at]]
+        number = self.numbers[at]
+        if self._rows is None:
+            return str(number)
+        return f"{number} (row)" if at < self._rows else f"{number - self._rows} (column)"
+
+    @classmethod
+    def fitting(cls, ids: Floats, n: int, notes: list[str]) -> "Numerals":
+        """The numbers of n vertices: from 1, unless the ids only fit a count from 0."""
+        if ids.size and ids.min() == 0 and ids.max() < n:
+            notes.append("The vertices are numbered from 0, though this format starts at 1.")
+            return cls(range(n))
+        return cls(range(1, n + 1))
+
+    def indices(self, ids: Floats, lines: Ints) -> Ints:
+        """The places of ids among consecutive numbers. Row i of `ids` is from line `lines[i]`."""
+        first, n = next(iter(self.numbers), 1), len(self)
+        bad = np.argwhere((ids < first) | (ids >= first + n) | (ids != np.floor(ids)))
+        if len(bad):
+            raise InputError(
+                f"Line {lines[bad[0, 0]]} has the vertex {ids[tuple(bad[0])]:.15g}, but the "
+                f"vertices are numbered from {first} to {first + n - 1}."
+            )
+        return ids.astype(np.int64) - first

@@ -5,6 +5,7 @@ lines for its vertices.
 """
 
 import re
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,20 +13,13 @@ from typing import NamedTuple
 import numpy as np
 
 from sublinear_core.common.errors import InputError, quoted
-from sublinear_core.formats.build import simple_graph
+from sublinear_core.formats.build import labelled, simple_graph
+from sublinear_core.formats.bytes.lines import numbered_matches
 from sublinear_core.formats.coordinates import Axes, Coordinates, place
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.standard.decisions import DIRECTED, choose_part, choose_values
-from sublinear_core.formats.standard.names import Numerals, labelled
-from sublinear_core.formats.standard.numbers import (
-    COUNT,
-    first_id,
-    indices,
-    number,
-    numbered_matches,
-    read_rows,
-)
+from sublinear_core.formats.standard.numbers import COUNT, Numerals, number, read_rows
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
 _FLAGS = re.IGNORECASE | re.MULTILINE
@@ -82,15 +76,13 @@ def read(text: str, reading: Reading) -> StoredGraph:
     n, first_mode = _counts(part.vertices)
     vertices = _vertices(part.vertices)
     links = _all_links(part, n, first_mode, reading.notes)
-    numbers, ends = _numbering(n, vertices, links, reading.notes)
-    listed = (
-        {v: vertices[key] for v, key in enumerate(numbers) if key in vertices} if vertices else {}
-    )
-    names = _names(Numerals(numbers), listed, reading)
+    ids, ends = _numbering(n, vertices, links, reading.notes)
+    listed = {bisect_left(ids.numbers, key): vertex for key, vertex in vertices.items()}
+    names = _names(ids, listed, reading)
     only_matrices = all(section.kind == "matrix" for section in part.links)
     likely = not only_matrices or bool((links.values != 1).any())
     weights = choose_values(reading, {"value": links.values}, likely)
-    graph = simple_graph(len(numbers), ends, weights, reading.notes, names=names)
+    graph = simple_graph(len(ids), ends, weights, reading.notes, names=names)
     return place(graph, _coordinates(graph.n, listed), reading.notes)
 
 
@@ -191,7 +183,7 @@ def _matrix(section: Section, n: int, first_mode: int) -> Links:
 
 def _numbering(
     n: int | None, vertices: dict[int, Vertex], links: Links, notes: list[str]
-) -> tuple[Sequence[int], Ints]:
+) -> tuple[Numerals, Ints]:
     """The number that the file gives each vertex, and the ends of the edges as indices."""
     if n is None:
         notes.append("It has no *Vertices line, so the largest id gives the number of vertices.")
@@ -199,10 +191,10 @@ def _numbering(
         check_size(n, 0)
     keys = np.array(list(vertices), np.float64)
     if len(keys) == n and np.isin(links.ids, keys).all():  # Any numbers will do if all are listed.
-        return sorted(vertices), np.searchsorted(np.sort(keys), links.ids)
-    first = first_id(np.concatenate([keys, links.ids.ravel()]), n, notes)
-    indices(keys, np.array([vertex.line for vertex in vertices.values()]), n, first)
-    return range(first, first + n), indices(links.ids, links.lines, n, first)
+        return Numerals(sorted(vertices)), np.searchsorted(np.sort(keys), links.ids)
+    numbers = Numerals.fitting(np.concatenate([keys, links.ids.ravel()]), n, notes)
+    numbers.indices(keys, np.array([vertex.line for vertex in vertices.values()]))
+    return numbers, numbers.indices(links.ids, links.lines)
 
 
 def _names(ids: Numerals, vertices: dict[int, Vertex], reading: Reading) -> Sequence[str]:

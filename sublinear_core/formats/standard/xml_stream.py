@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError
-from sublinear_core.formats.standard.decisions import cut_short, too_deep
+from sublinear_core.formats.bytes.lines import cut_short, too_deep
+from sublinear_core.formats.standard.network import Network
 
 _PROLOGUE = r"\s*+(?:(?>(?s:<\?.*?\?>|<!--.*?-->))\s*+)*+"
 _UNFINISHED = (
@@ -22,6 +23,16 @@ def has_root(root: str) -> Callable[[str], object]:
     return re.compile(rf"(?i){_PROLOGUE}<(?:!DOCTYPE\s++)?(?:\w++:)?{root}[\s/>\[]").match
 
 
+class Element(NamedTuple):
+    """A graph, node or edge that is open."""
+
+    kind: str
+    line: int
+    values: dict[str, str]
+    ends: tuple[str | None, str | None] = (None, None)
+    vertex: int = -1
+
+
 class Stream:
     """Calls `start` and `end` for each element, by its name without a prefix.
 
@@ -30,6 +41,7 @@ class Stream:
 
     def __init__(self) -> None:
         self.path: list[str] = [""]  # The elements round the current one.
+        self.open: list[Element] = []
         self.pieces: list[str] = []
         self._parser = expat.ParserCreate("UTF-8")  # The text is decoded, whatever it declares.
         self._blank_lines = 0
@@ -48,6 +60,23 @@ class Stream:
         """Keep in `pieces` the text from here to the next tag."""
         self.pieces = []
         self._parser.CharacterDataHandler = self.pieces.append
+
+    def start_member(self, network: Network, kind: str, attributes: dict[str, str]) -> None:
+        """Some writers put a weight or a label in the tag, so its other attributes are kept."""
+        key = attributes.pop("id", None)
+        if kind == "node":
+            vertex = network.declare(key, self.line)
+            self.open.append(Element(kind, self.line, attributes, vertex=vertex))
+        else:
+            ends = attributes.pop("source", None), attributes.pop("target", None)
+            self.open.append(Element(kind, self.line, attributes, ends))
+
+    def end_member(self, network: Network) -> None:
+        element = self.open.pop()
+        if element.kind == "node":
+            network.of_vertices.add(element.vertex, element.values)
+        else:
+            network.add_edge(*element.ends, element.values, element.line)
 
     def parse(self, text: str) -> None:
         document = text.lstrip()

@@ -13,12 +13,7 @@ from sublinear_core.formats.tables.preamble import skip_preamble
 from sublinear_core.formats.tables.rows import SAMPLE, SPACE, TITLE_ROWS, is_number
 from sublinear_core.formats.tables.table import Table, offer_separator
 from sublinear_core.formats.typed.edge_pairs import LINK
-from sublinear_core.formats.typed.statements import (
-    Statement,
-    items,
-    name_and_weight,
-    unbracketed,
-)
+from sublinear_core.formats.typed.statements import Statement, items, name_and_weight, unbracketed
 from sublinear_core.graphs.stored import StoredGraph
 
 SIGN = re.compile(rf":(?!\S)|{LINK.pattern}|[:=]")

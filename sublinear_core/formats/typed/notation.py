@@ -9,19 +9,9 @@ from sublinear_core.common.errors import InputError
 from sublinear_core.formats.tables.matrix_layout import Layout, layout_of
 from sublinear_core.formats.tables.rows import SAMPLE, Row
 from sublinear_core.formats.tables.table import Table
-from sublinear_core.formats.typed.adjacency_lists import (
-    SIGN,
-    first_entry,
-    is_mutual,
-    typed_entries,
-)
+from sublinear_core.formats.typed.adjacency_lists import SIGN, first_entry, is_mutual, typed_entries
 from sublinear_core.formats.typed.edge_pairs import LINK
-from sublinear_core.formats.typed.statements import (
-    HEAD,
-    Statement,
-    first_statements,
-    unbracketed,
-)
+from sublinear_core.formats.typed.statements import HEAD, Statement, first_statements, unbracketed
 
 _MATLAB = re.compile(r"(\w+ ?= ?)?\[[-\d., ]+;")
 _DIGITS = re.compile("[01]{3,}")
