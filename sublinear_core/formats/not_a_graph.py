@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 
 from sublinear_core.common.errors import InputError
-from sublinear_core.formats.tables.rows import is_number, sample_lines
+from sublinear_core.formats.tables.rows import is_number
+from sublinear_core.formats.tables.table import sample_lines
 
 _UNPACK = "Unpack it first: gz, bz2, xz, zip and tar are read."
 _EXPORT = "Save the graph as an edge list, CSV or GraphML."

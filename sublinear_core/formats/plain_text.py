@@ -17,15 +17,12 @@ from sublinear_core.formats.memory_budget import too_many
 from sublinear_core.formats.not_a_graph import lookalike
 from sublinear_core.formats.reading import ABSURD, GRAVE, Reading
 from sublinear_core.formats.tables import headings
-from sublinear_core.formats.tables.adjacency_rows import read_row_lists, surely_lists
 from sublinear_core.formats.tables.edge_list import read_edge_list
-from sublinear_core.formats.tables.matrix import read_matrix
-from sublinear_core.formats.tables.matrix_layout import find_layout
-from sublinear_core.formats.tables.rows import SAMPLE, SPACE
+from sublinear_core.formats.tables.matrix import find_layout, read_matrix
+from sublinear_core.formats.tables.rows import SAMPLE
 from sublinear_core.formats.tables.table import Table
-from sublinear_core.formats.typed.adjacency_lists import read_typed_lists
+from sublinear_core.formats.typed.adjacency_lists import has_paths, read_lists, surely_lists
 from sublinear_core.formats.typed.edge_pairs import read_pairs
-from sublinear_core.formats.typed.notation import Typed, as_rows
 from sublinear_core.formats.typed.statements import HEAD
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -35,6 +32,7 @@ _CLEAR = 2  # The margin by which a reading must win.
 _COMMENT = re.compile(r"\n[ \t]*+(?:[#%]|// )")
 _first = itemgetter(0)
 _SHAPE = {"format", "header", "source", "target", "sides", "zero"}
+_READERS = {"pairs": read_pairs, "lists": read_lists, "matrix": read_matrix}
 
 
 class Trial(NamedTuple):
@@ -50,7 +48,6 @@ class Undeclared:
             raise too_many(limits.STORED_EDGES, "edges")
         self._reading = reading
         self._table = Table(text, reading)
-        self._typed = Typed(self._table)
 
     def ranked(self, kind: str | None = None) -> list[Trial]:
         """The readings of the first rows, of one format or of any, with the best first."""
@@ -103,12 +100,12 @@ class Undeclared:
 
     def _formats(self) -> dict[str, float]:
         """Each format that is possible, with how unlikely it is before any edge is read."""
-        table, typed = self._table, self._typed
-        costs = {"edges": 0, "pairs": 2.5, "lists": 5 if typed.has_paths() else 3}
+        table = self._table
+        costs = {"edges": 0, "pairs": 2.5, "lists": 5 if has_paths(table) else 3}
         with suppress(InputError):  # Typed text need not make rows.
-            if typed.has_mutual_lists() if typed.is_marked else surely_lists(table):
+            if surely_lists(table):
                 costs["lists"] = _SURE - _CLEAR
-            if layout := typed.layout or find_layout(table):
+            if layout := find_layout(table):
                 top = table.rows[layout.skipped][1]
                 if not headings.is_plain_header(top[:4]) or (layout.beside and not layout.loose):
                     sure = _SURE - 2 * _CLEAR * (layout.above and layout.beside)
@@ -121,10 +118,8 @@ class Undeclared:
         reading.partial, edges = partial, None
         try:
             graph = self._read_as(overrules["format"], reading)
-            pairs = (
-                frozenset(map(graph.name, pair)) for pair in graph.edges[: 9 * SAMPLE].tolist()
-            )
-            edges = graph.n, frozenset(pairs)
+            pairs = graph.edges[: 9 * SAMPLE].tolist()
+            edges = graph.n, frozenset(frozenset(map(graph.name, pair)) for pair in pairs)
         except LimitError:
             pass  # If this is the best reading, the whole one says so.
         except InputError:
@@ -133,22 +128,8 @@ class Undeclared:
         return Trial(cost + weights[-1] + 0.1 * len(weights[:-1]), overrules, reading, edges)
 
     def _read_as(self, kind: str, reading: Reading) -> StoredGraph:
-        table, typed = self._table, self._typed
-        table.reading = reading
-        if kind == "pairs":
-            return read_pairs(table, typed.sample)
-        if kind == "lists":
-            return (
-                read_typed_lists(table, typed.sample) if typed.is_marked else read_row_lists(table)
-            )
-        if kind == "matrix" and typed.is_bracketed:
-            first, rows = list(as_rows(typed.sample)), as_rows(table.statements())
-            return read_matrix(first, rows, typed.layout, SPACE, reading)
-        if kind == "matrix":
-            table.offer_separator()
-            layout = find_layout(table)
-            return read_matrix(table.rows, table.all_rows(), layout, table.separator, reading)
-        return read_edge_list(table)
+        self._table.reading = reading
+        return _READERS.get(kind, read_edge_list)(self._table)
 
 
 def _taken(reading: Reading) -> dict[str, str]:

@@ -12,6 +12,7 @@ from sublinear_core.formats.build import named_graph
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.tables.headings import end_columns
+from sublinear_core.formats.tables.rows import is_counting
 from sublinear_core.formats.tables.table import Table
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -146,7 +147,7 @@ def _listed(text: str, known: set[str], trusted: bool, given: bool) -> Listed:
     # Rows that are numbered 1, 2, 3 hold the ends of any graph that is numbered so.
     keys = sum(bool(_KEY.fullmatch(column[0])) for column in columns)
     is_keyed = _KEY.fullmatch(first) and (keys > 1 or len(names) <= 2 * ends)
-    by_chance = _counts_up(names) and not (trusted or is_keyed or len(columns) == 1)
+    by_chance = is_counting(names) and not (trusted or is_keyed or len(columns) == 1)
     is_likely = given or (4 * ends >= 3 * len(known) and not by_chance)
     unsure = is_data and first not in known and not re.search(r"\d", first)
     return Listed(is_likely, ends, distinct, unsure)
@@ -176,7 +177,7 @@ def _key_column(columns: list[tuple[str, ...]], known: set[str]) -> int:
 def _is_other_table(columns: list[tuple[str, ...]], at: int, known: set[str]) -> bool:
     """Whether this column only numbers the rows, or is an end in another list of edges."""
     heading, *names = columns[at]
-    if _ROW_NUMBER.fullmatch(heading) and _counts_up(names):
+    if _ROW_NUMBER.fullmatch(heading) and is_counting(names):
         return True
     edge_ends = end_columns([column[0] for column in columns]) or ()
     others = (
@@ -186,7 +187,3 @@ def _is_other_table(columns: list[tuple[str, ...]], at: int, known: set[str]) ->
     )
     links = (sum(b in known and b != a for a, b in zip(names, c[1:], strict=True)) for c in others)
     return at in edge_ends or 2 * max(links, default=0) > len(names)
-
-
-def _counts_up(names: list[str]) -> bool:
-    return any(all(name == str(at) for at, name in enumerate(names, start)) for start in (0, 1))

@@ -8,8 +8,8 @@ from sublinear_core.formats.build import named_graph
 from sublinear_core.formats.memory_budget import check_graph, check_listed, too_many
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.tables.arrow_columns import Texts, numbered, release_memory, texts
-from sublinear_core.formats.tables.counts_line import Counts, add_declared
 from sublinear_core.formats.tables.faults import judge_edges, zero_means_no_edge
+from sublinear_core.formats.tables.preamble import Counts, add_declared
 from sublinear_core.formats.tables.weights import NO_ATTRIBUTES, read_weights
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 

@@ -10,25 +10,14 @@ from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import is_integer
 from sublinear_core.formats.bytes.lines import numbered_blocks
 from sublinear_core.formats.reading import FATAL, GRAVE
-from sublinear_core.formats.tables.arrow_columns import take, to_numpy, with_endings
-from sublinear_core.formats.tables.bulk_splitting import split_block
+from sublinear_core.formats.tables.arrow_columns import split_block, take, to_numpy, with_endings
 from sublinear_core.formats.tables.columns import Columns, find_columns
 from sublinear_core.formats.tables.edge_collector import Collector
 from sublinear_core.formats.tables.header_detection import known_header
 from sublinear_core.formats.tables.headings import end_columns
 from sublinear_core.formats.tables.preamble import read_top
-from sublinear_core.formats.tables.rows import (
-    SEPARATORS,
-    SPACE,
-    Comment,
-    Row,
-    is_number,
-    is_time,
-    names_in,
-    split_rows,
-    trimmed,
-)
-from sublinear_core.formats.tables.table import HASH_HINT, Table
+from sublinear_core.formats.tables.rows import SPACE, Row, is_number, is_time, names_in, trimmed
+from sublinear_core.formats.tables.table import HASH_HINT, SEPARATORS, Comment, Table, split_rows
 from sublinear_core.graphs.stored import StoredGraph
 
 _WORD = re.compile(r"-?\d+|\w[\w#+'.]{0,100}(?<!\.)")

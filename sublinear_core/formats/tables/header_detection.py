@@ -1,10 +1,10 @@
 """Guessing which of a table's first rows are titles, and whether the next one is a header."""
 
 import re
-from collections.abc import Sequence
 
-from sublinear_core.common.errors import InputError
+from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.build import is_integer
+from sublinear_core.formats.reading import SLIGHT
 from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.faults import unlike_names
 from sublinear_core.formats.tables.rows import (
@@ -81,11 +81,8 @@ def _is_unlike_columns(cells: list[str], below: list[Row]) -> bool:
 def _is_above_numbers(cells: list[str], below: list[Row]) -> bool:
     """Words that are not used as names, above a column of numbers."""
     words = [cell for cell in cells if cell]
-    if (
-        len(words) < 2
-        or any(is_number(w) or is_time(w) for w in words)
-        or words[-1].startswith("{")
-    ):
+    values = any(is_number(word) or is_time(word) for word in words)
+    if len(words) < 2 or values or words[-1].startswith("{"):
         return False
     if {"id", "label"} <= {word.lower() for word in words}:
         raise InputError("It looks like a table of vertices. Choose the table of edges instead.")
@@ -95,17 +92,12 @@ def _is_above_numbers(cells: list[str], below: list[Row]) -> bool:
         return False
     if len(words) > 2 and headings.weight_column(words) is not None:
         return True
-    return any(
-        cell.lower() not in ("", "nan", "inf", "-inf")
-        and (
-            2 * sum(is_number(row[at]) for row in table) > len(table)
-            or (table and unlike_names({row[at] for row in table}))
-        )
-        for at, cell in enumerate(cells[:width])
-    )
+    headed = (at for at in range(width) if cells[at].lower() not in ("", "nan", "inf", "-inf"))
+    columns = ([row[at] for row in table] for at in headed if table)
+    return any(2 * sum(map(is_number, c)) > len(c) or unlike_names(set(c)) for c in columns)
 
 
-def may_be_header(rows: list[Row], table: Table) -> bool:
+def _may_be_header(rows: list[Row], table: Table) -> bool:
     """Whether the first row holds only words that come nowhere else in the file."""
     words = [cell for cell in rows[0][1] if cell]
     if words[0] == "0" and is_counting(words) and table.separator != SPACE and len(rows) > 2:
@@ -122,11 +114,16 @@ def may_be_header(rows: list[Row], table: Table) -> bool:
     )
 
 
-def may_be_title(rows: Sequence[Row]) -> bool:
-    """Whether the first row is one word that is in none of the edges below it."""
-    word, *rest = rows[0][1]
+def suspect_first_row(rows: list[Row], table: Table) -> None:
+    """It may be a header, or a title: one word that is in none of the edges below it."""
+    line, (word, *rest) = rows[0]
     edges = [row for row in rows[1:] if len(trimmed(row[1])) > 1]
-    return bool(edges) and not any(rest) and not is_number(word) and word not in names_in(edges)
+    if _may_be_header(rows, table):
+        text = f"Line {line} was read as an edge, but may be a header."
+        table.reading.suspect(SLIGHT, text, header="header")
+    elif edges and not any(rest) and not is_number(word) and word not in names_in(edges):
+        text = f"Line {line}, {quoted(word)}, was read as a vertex, but may be a title."
+        table.reading.suspect(SLIGHT, text, header="title")
 
 
 def _is_above_names(rows: list[Row], table: Table) -> bool:
@@ -135,12 +132,12 @@ def _is_above_names(rows: list[Row], table: Table) -> bool:
     names = names_in(rows[1:])
     if len(words) == 1:
         return all(len(trimmed(cells)) == 1 for _, cells in rows) and headings.is_kind(words[0])
-    if len(rows) < 2 or len(words) < 2 or names & set(words) or any(map(is_number, words)):
+    if len(rows) < 2 or names & set(words) or any(map(is_number, words)):
         return False
     kinds = any(headings.is_kind(word) and not re.search(r"\d\d|-\d", word) for word in words)
     if kinds and not words[-1].startswith("{") and not any(map(headings.is_kind, names)):
         return True
-    if not may_be_header(rows, table):
+    if not _may_be_header(rows, table):
         return False
     shapes = set(map(_shape, names))
     if len(names) > 2 and len(shapes) < 3 and shapes.isdisjoint(map(_shape, words[:2])):
@@ -162,11 +159,8 @@ def _is_title(row: Row, below: list[Row]) -> bool:
     width = usual_width([cells for _, cells in below])
     if words[0].endswith(":") and not any(name.endswith(":") for name in names):
         return True
-    if (
-        is_number(words[0])
-        or (not row[1][0] and len(row[1]) == width > 2)
-        or names & set(words[:2])
-    ):
+    has_corner = not row[1][0] and len(row[1]) == width > 2
+    if is_number(words[0]) or has_corner or names & set(words[:2]):
         return False
     if len(words) > 1 and width in (len(words), len(trimmed(row[1]))):
         return words[-1].endswith(":")

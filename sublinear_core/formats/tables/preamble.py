@@ -4,21 +4,33 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sublinear_core.common.errors import quoted
-from sublinear_core.formats.reading import SLIGHT, Reading
-from sublinear_core.formats.tables.counts_line import (
-    Counts,
-    as_counts,
-    counts_above_edges,
-    counts_note,
-    declared_counts,
-)
-from sublinear_core.formats.tables.header_detection import below_titles, may_be_header, may_be_title
-from sublinear_core.formats.tables.rows import Row
+from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.formats.build import is_integer
+from sublinear_core.formats.memory_budget import check_size
+from sublinear_core.formats.reading import Reading
+from sublinear_core.formats.tables.header_detection import below_titles, suspect_first_row
+from sublinear_core.formats.tables.rows import SAMPLE, Row, names_in, trimmed
 from sublinear_core.formats.tables.table import Table
 
 _FIRST_ROW = {"title": "Title", "header": "Header", "counts": "Counts", "data": "Data"}
 _COUNTS_IN_WORDS = re.compile(r"(?i)n ?= ?(\d+)(?:[ ,;]+m ?= ?(\d+))?")
+_COUNT = re.compile(r"[0-9]{1,30}")
+_EMPTY_LINE = re.compile(r"\n(?![^\s#%,;])(?=[ \t,;]*+([\n#%]|\Z))")
+
+
+class Counts(NamedTuple):
+    """A first line that counts the vertices and edges: 'n', 'm', 'n m' or 'n n m'."""
+
+    line: int
+    n: int | None
+    m: int | None
+    rows: int = 1  # Two if m has a line of its own.
+
+    @property
+    def note(self) -> str:
+        sizes = ((self.n, "vertices"), (self.m, "edges"))
+        said = " and ".join(f"{size:,} {what}" for size, what in sizes if size is not None)
+        return f"Line {self.line} was read as a count of {said}."
 
 
 class Top(NamedTuple):
@@ -31,7 +43,7 @@ def read_top(table: Table) -> Top:
     """The top of a table of edges."""
     rows, reading = table.rows, table.reading
     at, likely = below_titles(table)
-    counts = counts_above_edges(rows[at:], table.text) if likely == "data" else None
+    counts = _counts_above_edges(rows[at:], table.text) if likely == "data" else None
     if likely == "data":
         likely = "counts" if counts else "title" if at else "data"
     taken = reading.choose("header", _FIRST_ROW, likely)
@@ -44,21 +56,11 @@ def read_top(table: Table) -> Top:
         reading.notes.append(f"Line {rows[at][0]} is the header.")
         return Top(rows[at], None, rows[at + 1 :])
     if taken == "counts":
-        counts = counts or declared_counts(rows[at])
-        reading.notes.append(counts_note(counts))
+        counts = counts or _declared_counts(rows[at])
+        reading.notes.append(counts.note)
         return Top(None, counts, rows[at + counts.rows :])
-    _suspect_first_row(rows[at:], table)
+    suspect_first_row(rows[at:], table)
     return Top(None, None, rows[at:])
-
-
-def _suspect_first_row(body: list[Row], table: Table) -> None:
-    line, cells = body[0]
-    if may_be_header(body, table):
-        text = f"Line {line} was read as an edge, but may be a header."
-        table.reading.suspect(SLIGHT, text, header="header")
-    elif may_be_title(body):
-        text = f"Line {line}, {quoted(cells[0])}, was read as a vertex, but may be a title."
-        table.reading.suspect(SLIGHT, text, header="title")
 
 
 def skip_preamble(first: Sequence[Row], guess: int, reading: Reading) -> tuple[int, Counts | None]:
@@ -69,15 +71,14 @@ def skip_preamble(first: Sequence[Row], guess: int, reading: Reading) -> tuple[i
     counts = _typed_counts(rows[-1])
     if counts and len(rows) > 1 and counts.m is None and (above := _typed_counts(rows[-2])):
         counts = Counts(above.line, above.n, counts.n, rows=2)
-    taken = reading.choose(
-        "header", _FIRST_ROW, "data" if not guess else "counts" if counts else "title"
-    )
+    likely = "data" if not guess else "counts" if counts else "title"
+    taken = reading.choose("header", _FIRST_ROW, likely)
     if taken == "data":
         return 0, None
-    counts = (counts or declared_counts(rows[-1])) if taken == "counts" else None
+    counts = (counts or _declared_counts(rows[-1])) if taken == "counts" else None
     _note_titles(rows[: len(rows) - counts.rows] if counts else rows, reading)
     if counts:
-        reading.notes.append(counts_note(counts))
+        reading.notes.append(counts.note)
     return len(rows), counts
 
 
@@ -93,3 +94,86 @@ def _note_titles(titles: Sequence[Row], reading: Reading) -> None:
         where = f"Line {first} was" if first == last else f"Lines {first} to {last} were"
         text = quoted(" ".join(filter(None, cells)))
         reading.notes.append(f"{where} skipped as a title: {text}.")
+
+
+def as_counts(row: Row) -> Counts | None:
+    """What the row would declare, if it has the form of counts."""
+    line, cells = row[0], [cell for cell in row[1] if cell]
+    if not 0 < len(cells) < 4 or not all(map(_COUNT.fullmatch, cells)):
+        return None
+    if len(cells) == 3 and cells[0] != cells[1]:
+        return None
+    return Counts(line, int(cells[0]), int(cells[-1]) if len(cells) > 1 else None)
+
+
+def _declared_counts(row: Row) -> Counts:
+    """The counts in a row that is said to hold them."""
+    counts = as_counts(row) or as_counts((row[0], row[1][:2]))
+    if counts is None:
+        raise InputError(f"Line {row[0]} does not hold counts, which are whole numbers.")
+    return counts
+
+
+def _counts_above_edges(rows: Sequence[Row], text: str) -> Counts | None:
+    """The first row as counts, if they fit the edges below it. The rows are the text's first."""
+    counts = as_counts(rows[0])
+    edges = [trimmed(cells) for _, cells in rows[1:] if len(trimmed(cells)) > 1]
+    if counts is None or counts.n is None or not edges:
+        return None
+    lone = len(rows) - 1 - len(edges)
+    listed = len(edges) if len(rows) < SAMPLE // 2 else _lines_below(text, counts.line) - lone
+    names = names_in(rows[1:])
+    if counts.m is None:
+        second = as_counts(rows[1])
+        counts_edges = second and second.m is None and second.n == listed
+        if counts_edges and _within(names_in(rows[2:]), counts.n):
+            return Counts(counts.line, counts.n, listed, rows=2)
+        if counts.n == len(names) or (not lone and _within(names, counts.n)):
+            return counts
+        return Counts(counts.line, None, listed) if counts.n == listed and not lone else None
+    if not any(map(is_integer, names)):
+        return counts
+    fits = _within(names, counts.n) or (counts.n == len(names) and counts.m == listed > 10)
+    if len(trimmed(rows[0][1])) != len(edges[0]):
+        return counts if fits else None
+    pairs = {(u, v) for u, v, *_ in edges}
+    both_ways = len(edges) < listed or all((v, u) in pairs for u, v in pairs)
+    agrees = counts.m == listed or (2 * counts.m == listed and both_ways)
+    return counts if fits and agrees and counts.m > 1 else None
+
+
+def _lines_below(text: str, line: int) -> int:
+    """The number of lines after this one that are neither blank nor comments."""
+    start = -1
+    for _ in range(line):
+        start = text.find("\n", start + 1)
+    return text.count("\n", start) - sum(1 for _ in _EMPTY_LINE.finditer(text, start))
+
+
+def _within(names: set[str], n: int) -> bool:
+    """Whether the names could be among n vertices."""
+    if all(map(is_integer, names)):
+        return all(0 <= int(name) <= n for name in names)
+    return len(names) <= n
+
+
+def add_declared(names: list[str], listed: int, counts: Counts, notes: list[str]) -> None:
+    """Add to `names` the vertices that are counted but never mentioned."""
+    if counts.m is not None and listed not in (counts.m, 2 * counts.m):
+        notes.append(f"The count of edges is {counts.m:,}, but the file lists {listed:,}.")
+    if counts.n is None or counts.n == len(names):
+        return
+    if counts.n < len(names):
+        notes.append(f"The count of vertices is {counts.n:,}, but the file has {len(names):,}.")
+        return
+    check_size(counts.n, 0)
+    missing = counts.n - len(names)
+    if all(map(is_integer, names)):
+        used = set(map(int, names))
+        first = 0 if 0 in used else 1
+        spare = (str(v) for v in range(first, first + counts.n) if v not in used)
+    else:
+        taken = set(names)
+        spare = (name for v in range(counts.n) if (name := f"unnamed {v + 1}") not in taken)
+    names += [next(spare) for _ in range(missing)]
+    notes.append(f"Vertices that are counted but in no edge, kept as isolated: {missing:,}.")

@@ -165,8 +165,8 @@ def _is_title(u: str, v: str, sample: Sequence[Statement]) -> bool:
     return not again and len(sample) > 2 and (headings.is_title(u) or headings.is_title(v))
 
 
-def read_pairs(table: Table, sample: Sequence[Statement]) -> StoredGraph:
-    reading = table.reading
+def read_pairs(table: Table) -> StoredGraph:
+    reading, sample = table.reading, table.sample
     skipped, counts = skip_preamble([each.as_row() for each in sample], first_pair(sample), reading)
     spaced_weights = has_spaced_weights(sample[skipped:])
     edges, lone = Collector(reading, SPACE), 0

@@ -1,7 +1,7 @@
 """Text that was typed by hand or printed by Python, cut into statements. Nothing is evaluated."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -32,6 +32,8 @@ _WEIGHTED = re.compile(
     rf"(?P<name>[^:=(\[{{]++)(?:[:=] *+(?P<a>{NUMBER})|:? *+(?P<b>\{{.*\}})"
     rf"|[(\[] *+(?:\w++ *+[=:] *+)?(?P<c>{NUMBER}) *+[)\]])"
 )
+_MATLAB = re.compile(r"(\w+ ?= ?)?\[[-\d., ]+;")
+_DIGITS = re.compile("[01]{3,}")
 
 
 class Statement(NamedTuple):
@@ -172,3 +174,23 @@ def name_and_weight(text: str, statement: Statement) -> tuple[str, str | None]:
     if (found := _WEIGHTED.fullmatch(text)) is None:
         return text, None
     return found["name"].strip(), statement.plain(found["a"] or found["b"] or found["c"], "'")
+
+
+def are_packed(sample: list[Statement], lines: list[str]) -> bool:
+    """Whether most of the first statements are rows like '[0, 1, 1]', '011' or '[0 1 1; ...]'."""
+    groups = sum(unbracketed(each.text) is not None for each in sample)
+    widths = [len(each.text) for each in sample if _DIGITS.fullmatch(each.text)]
+    square = len(set(widths)) == 1 and len(sample) - 2 <= len(widths) == min(widths[0], SAMPLE)
+    square = square and not any(";" in line for line in lines)
+    matlab = sample and any(map(_MATLAB.match, lines[:1]))
+    return 2 * groups > len(sample) or square or bool(matlab)
+
+
+def as_rows(packed: Iterable[Statement]) -> Iterator[Row]:
+    """Statements such as '[0, 1, 0]' or '010' as rows."""
+    for each in packed:
+        inside = unbracketed(each.text)
+        text = each.text if inside is None else inside
+        cells = list(text) if _DIGITS.fullmatch(each.text) else text.replace(",", " ").split()
+        if cells:
+            yield each.line, [each.plain(cell) or "-" for cell in cells]
