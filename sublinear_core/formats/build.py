@@ -18,10 +18,6 @@ _INTEGER = re.compile(r"-?[0-9]{1,100}")
 _SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can spell these, but they cannot be shown.
 
 
-def is_integer(name: str) -> bool:
-    return _INTEGER.fullmatch(name) is not None
-
-
 def named_graph(
     names: list[str], pairs: NDArray[Any], weights: ArrayLike | None, notes: list[str]
 ) -> StoredGraph:
@@ -29,7 +25,8 @@ def named_graph(
     check_size(len(names), 0)
     words = list(islice(filterfalse(_INTEGER.fullmatch, names), len(names) // 4 + 1))
     if not words:
-        order = np.argsort(_integers(names), kind="stable")
+        dtype = np.int64 if max(map(len, names), default=0) < 19 else object
+        order = np.argsort(np.array(list(map(int, names)), dtype), kind="stable")
         names, pairs = [names[at] for at in order.tolist()], np.argsort(order)[pairs]
     notes += _lookalikes(names)
     if words and 4 * len(words) < len(names):
@@ -55,12 +52,6 @@ def simple_graph(
         into = "" if weights is None else " into the lightest"
         notes.append(f"Repeated or reversed edges merged{into}: {repeats:,}.")
     return graph
-
-
-def _integers(names: list[str]) -> NDArray[Any]:
-    return np.array(
-        list(map(int, names)), np.int64 if max(map(len, names), default=0) < 19 else object
-    )
 
 
 def _lookalikes(names: list[str]) -> list[str]:
@@ -99,3 +90,7 @@ def labelled(ids: Sequence[str], labels: Mapping[int, str], notes: list[str]) ->
             f"{len(shared):,}."
         )
     return names
+
+
+def is_integer(name: str) -> bool:
+    return _INTEGER.fullmatch(name) is not None

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from sublinear_core.common.errors import InputError, LimitError, quoted
 from sublinear_core.formats.bytes.archives import is_workbook, unpack
@@ -14,16 +13,9 @@ from sublinear_core.formats.memory_budget import check_text, hold_contents
 from sublinear_core.formats.not_a_graph import refuse_other_bytes, refuse_other_text
 from sublinear_core.formats.reading import Decision, Reading
 from sublinear_core.formats.standard.registry import DECLARED
-from sublinear_core.formats.tables.numbered_csv import (
-    is_numbered_csv,
-    is_weighted_download,
-    read_numbered_csv,
-)
+from sublinear_core.formats.tables import numbered_csv
 from sublinear_core.formats.vertex_table import with_vertices
 from sublinear_core.graphs.stored import StoredGraph
-
-if TYPE_CHECKING:
-    from sublinear_core.formats.plain_text import Undeclared
 
 _DECLARED = {each.id: each for each in DECLARED}
 # The label of every format, by its id.
@@ -42,9 +34,9 @@ def read_contents(data: bytes, reading: Reading) -> StoredGraph:
     data, name, others = unpack(data, reading)
     # Where an archive has several files, the choice of a part is the choice among them.
     part = reading.decisions.get("part")
-    overrules = {
-        key: value for key, value in reading.overrules.items() if key != "part" or not part
-    }
+    overrules = dict(reading.overrules)
+    if part:
+        overrules.pop("part", None)
     try:
         graph = _read_file(data, others, replace(reading, name=name, overrules=overrules))
     finally:
@@ -65,10 +57,10 @@ def _read_file(data: bytes, others: dict[str, bytes], reading: Reading) -> Store
         data, sheets = choose_sheet(data, reading)
         others |= sheets
         hold_contents(data, *others.values(), *reading.beside.values())
-        return _read_undeclared(cleaned(data.decode()), data, reading)
+        return _read_as(None, cleaned(data.decode()), data, reading)
     refuse_other_bytes(data)
     hold_contents(data, *others.values(), *reading.beside.values())
-    if is_numbered_csv(data) and set(reading.overrules) <= {"format", "weight", "vertices"}:
+    if numbered_csv.recognise(data) and set(reading.overrules) <= {"format", "weight", "vertices"}:
         read = partial(_read_as, "download", "", data, reading)
         if "format" not in reading.overrules:
             return _either(read, lambda: _read_text(data, reading), reading, "download")
@@ -79,7 +71,7 @@ def _read_file(data: bytes, others: dict[str, bytes], reading: Reading) -> Store
 
 def _read_text(data: bytes, reading: Reading) -> StoredGraph:
     text = decode(data, reading)
-    if is_weighted_download(data):
+    if numbered_csv.is_weighted_download(data):
         reading = replace(reading, overrules={"zero": "edge", **reading.overrules})
     sure = next((each for each in DECLARED if each.recognise(text)), None)
     if sure and sure.id == "json" and _lists_neighbours(text, reading):
@@ -87,7 +79,7 @@ def _read_text(data: bytes, reading: Reading) -> StoredGraph:
     if sure:
         return _read_as(sure.id, text, data, reading)
     named = next((each for each in DECLARED if reading.name.lower().endswith(each.endings)), None)
-    otherwise = partial(_read_undeclared, text, data, reading)
+    otherwise = partial(_read_as, None, text, data, reading)
     if named is None or "format" in reading.overrules:
         return otherwise()
     return _either(partial(_read_as, named.id, text, data, reading), otherwise, reading, named.id)
@@ -95,10 +87,11 @@ def _read_text(data: bytes, reading: Reading) -> StoredGraph:
 
 def _lists_neighbours(text: str, reading: Reading) -> bool:
     """Whether the text is like [[1, 2], [0], [0]], which is valid JSON but has no edges in it."""
-    return (
-        bool(re.match(r"\s*\[\s*\[", text))
-        and _undeclared(text, reading).ranked()[0].overrules["format"] == "lists"
-    )
+    if not re.match(r"\s*\[\s*\[", text):
+        return False
+    from sublinear_core.formats.plain_text import Undeclared  # It loads Arrow, which is slow.
+
+    return Undeclared(text, reading).ranked()[0].overrules["format"] == "lists"
 
 
 def _either(
@@ -130,25 +123,24 @@ def _restore(reading: Reading, notes: list[str], decisions: dict[str, Decision])
     reading.decisions.update(decisions)
 
 
-def _read_undeclared(text: str, data: bytes, reading: Reading) -> StoredGraph:
-    if "format" in reading.overrules:
-        return _read_as("edges", text, data, reading)
-    refuse_other_text(text)
-    content = _undeclared(text, reading)
-    best, *others = content.ranked()
-    _choose_format(best.overrules["format"], reading)
-    return content.read(best, others)
-
-
-def _read_as(likely: str, text: str, data: bytes, reading: Reading) -> StoredGraph:
-    kind = _choose_format(likely, reading)
+def _read_as(likely: str | None, text: str, data: bytes, reading: Reading) -> StoredGraph:
+    """In the format that the user gave, or else the likely one, or else the one that fits best."""
+    kind = None
+    if likely or "format" in reading.overrules:
+        kind = _choose_format(likely or "edges", reading)
+    else:
+        refuse_other_text(text)
     if kind == "download":
-        return read_numbered_csv(data, reading)
+        return numbered_csv.read(data, reading)
     if kind in _DECLARED:
         check_text(kind, text)
         return _DECLARED[kind].read(text, reading)
-    content = _undeclared(text, reading)
+    from sublinear_core.formats.plain_text import Undeclared  # It loads Arrow, which is slow.
+
+    content = Undeclared(text, reading)
     best, *others = content.ranked(kind)
+    if kind is None:
+        _choose_format(best.overrules["format"], reading)
     return content.read(best, others)
 
 
@@ -156,9 +148,3 @@ def _choose_format(likely: str, reading: Reading) -> str:
     kind = reading.choose("format", FORMATS, likely)
     reading.notes.insert(0, f"Format: {FORMATS[kind]}.")
     return kind
-
-
-def _undeclared(text: str, reading: Reading) -> "Undeclared":
-    from sublinear_core.formats.plain_text import Undeclared  # It loads Arrow, which is slow.
-
-    return Undeclared(text, reading)

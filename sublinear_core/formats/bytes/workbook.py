@@ -20,6 +20,7 @@ from sublinear_core.formats.tables.headings import end_columns
 from sublinear_core.formats.vertex_table import NAMED, first_rows, part_with_edges
 
 _PROGRAM = Path(__file__).with_name("workbook_process.py")
+_OUT_OF_MEMORY = re.compile(rb"memory allocation|MemoryError|[Cc]ell limit")
 _BESIDE = ("nodes", "vertices", "readme", "notes", "about", "info")
 
 
@@ -50,10 +51,9 @@ def table_text(data: bytes, name: str) -> str:
     """The text of a table of vertices, which may itself be packed or in a workbook."""
     data, _, _ = unpack(data, reading := Reading(name))
     if is_workbook(data):
-        _, _, text = max(
-            _converted(data), key=lambda each: (bool(each[2]), bool(NAMED.search(each[0])))
-        )
-        data = text.encode()
+        texts = {title: text for title, _, text in _converted(data)}
+        best = max(texts, key=lambda title: (bool(texts[title]), bool(NAMED.search(title))))
+        data = texts[best].encode()
     need(5 * len(data))
     return decode(data, reading)
 
@@ -87,9 +87,7 @@ def _converted(data: bytes) -> list[tuple[str, bool, str]]:
         finally:
             with suppress(psutil.NoSuchProcess):
                 process.kill()
-    if talk.exception() or re.search(
-        rb"memory allocation|MemoryError|[Cc]ell limit", talk.result()[1]
-    ):
+    if talk.exception() or _OUT_OF_MEMORY.search(talk.result()[1]):
         raise too_wide
     if process.returncode or not (sheets := json.loads(talk.result()[0])):
         raise InputError(

@@ -10,7 +10,6 @@ from sublinear_core.formats.reading import Reading
 from sublinear_core.graphs.stored import Floats
 
 DIRECTED = "The edges have a direction, which is ignored."
-NO_WEIGHT = "none"
 
 
 def choose_part(reading: Reading, titles: Sequence[str]) -> int:
@@ -41,9 +40,9 @@ def check_parts(count: int) -> None:
 
 def choose_weight(reading: Reading, offered: Mapping[str, str], likely: str | None) -> str | None:
     """The id of the weight, or None. `offered` gives each id a phrase such as 'the cost'."""
-    choices = {**{key: key for key in offered}, NO_WEIGHT: "None"}
-    taken = reading.choose("weight", choices, likely or NO_WEIGHT)
-    if taken != NO_WEIGHT:
+    choices = {**{key: key for key in offered}, "none": "None"}
+    taken = reading.choose("weight", choices, likely or "none")
+    if taken != "none":
         reading.notes.append(f"The weight is {offered[taken]}.")
         return taken
     if offered:

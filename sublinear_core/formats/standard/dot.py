@@ -136,21 +136,18 @@ class _Parser:
 
     def _statement(self, scope: Scope) -> None:
         """A setting, some nodes, a subgraph, or a chain of edges between any of these."""
-        start, is_subgraph = self._offset, self._kind in ("{", "subgraph")
-        name = None if is_subgraph else self._name()
+        start, name = self._offset, self._first_name()
         if name is not None and self._accept("="):
             self._name()
             return
         chain = [self._end(scope, name)]
         while self._kind in ("->", "--"):
             self._advance()
-            chain.append(
-                self._end(scope, None if self._kind in ("{", "subgraph") else self._name())
-            )
+            chain.append(self._end(scope, self._first_name()))
         values = self._attributes()
         if len(chain) > 1:
             self._join(chain, scope.defaults["edge"] | values, start)
-        elif not is_subgraph:
+        elif name is not None:
             for v in chain[0]:
                 self._network.of_vertices.add(v, values)
 
@@ -161,6 +158,9 @@ class _Parser:
                 self._edges += size
                 check_size(0, self._edges)
                 self._network.join(list(sources), list(targets), values, where)
+
+    def _first_name(self) -> str | None:
+        return None if self._kind in ("{", "subgraph") else self._name()
 
     def _end(self, scope: Scope, name: str | None) -> Collection[int]:
         """The vertices of a subgraph, or of a list of nodes whose first name has been read."""

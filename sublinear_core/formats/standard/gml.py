@@ -104,10 +104,8 @@ def _read_list(items: Items) -> dict[str, str]:
             if len(path) > limits.NESTING:
                 raise too_deep(line_at(item.string, item.start(1)))
         elif len(path) < 2:
-            key, value = (
-                f"{path[0]}.{key}" if path else key,
-                word or _ESCAPE.sub(_character, string),
-            )
+            key = f"{path[0]}.{key}" if path else key
+            value = word or _ESCAPE.sub(_character, string)
             if key == "pos" and "," not in values.get(key, ","):  # networkx repeats a list's key.
                 values[key] += f",{value}"
             else:

@@ -2,6 +2,7 @@
 
 networkx has a reader for three of these, but each must be told the keys, and none takes an end
 that is a position in the list of nodes together with ids, or Cytoscape's flat list of elements.
+Each shape is first brought to a list of nodes and one of edges.
 """
 
 import json
@@ -242,11 +243,8 @@ def _node_link(graph: Record) -> Shape:
         closed = isinstance(listed, list | dict)
         return Shape("nodes and edges", nodes, _edges(links), directed, closed)
     lists = graph.get("adjacency", [_field(node, _NEIGHBOURS) for node in nodes])
-    if (
-        not isinstance(lists, list)
-        or len(lists) != len(nodes)
-        or not any(near is not None for near in lists)
-    ):
+    one_each = isinstance(lists, list) and len(lists) == len(nodes)
+    if not one_each or all(near is None for near in lists):
         raise InputError("It has nodes, but no 'links', 'edges' or 'adjacency' to go with them.")
     pairs = zip(nodes, lists, strict=True)
     edges = (edge for node, near in pairs for edge in _neighbours(node, near or []))

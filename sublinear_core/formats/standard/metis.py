@@ -4,6 +4,7 @@ No library that the project uses reads it.
 """
 
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -42,12 +43,10 @@ def recognise(text: str) -> bool:
     least = text.rstrip().count("\n", header.end) + 1 - comments
     if not least <= header.n <= text.count("\n", header.end) + 2:
         return False
-    try:
+    with suppress(InputError):
         ends, _, _ = _entries(text, header, [])
-    except InputError:
-        return False
-    loops = np.count_nonzero(ends[:, 0] == ends[:, 1])
-    return not loops and len(ends) == 2 * header.m
+        return len(ends) == 2 * header.m and not (ends[:, 0] == ends[:, 1]).any()
+    return False
 
 
 def read(text: str, reading: Reading) -> StoredGraph:

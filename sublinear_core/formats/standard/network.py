@@ -15,13 +15,7 @@ from sublinear_core.formats.build import labelled, simple_graph
 from sublinear_core.formats.coordinates import Axes, Coordinates, place
 from sublinear_core.formats.memory_budget import check_size
 from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.standard.decisions import (
-    DIRECTED,
-    NO_WEIGHT,
-    choose_part,
-    choose_weight,
-    filled,
-)
+from sublinear_core.formats.standard.decisions import DIRECTED, choose_part, choose_weight, filled
 from sublinear_core.formats.standard.numbers import number
 from sublinear_core.formats.tables.headings import weight_column
 from sublinear_core.graphs.stored import Floats, StoredGraph
@@ -218,7 +212,7 @@ class Network:
         words = [name for name in names if name not in numeric]
         if likely is None and (at := weight_column(words)) is not None:
             reading.notes.append(f"The attribute {quoted(words[at])} holds no plain numbers.")
-        offered = _keyed(numeric, reserved=NO_WEIGHT)
+        offered = _keyed(numeric, reserved="none")
         phrases = {key: f"the attribute {quoted(name)}" for key, name in offered.items()}
         if (taken := choose_weight(reading, phrases, likely)) is None:
             return None
@@ -242,7 +236,7 @@ class Network:
             if (value is None or math.isinf(value)) and text.strip().lower() not in _MISSING:
                 raise InputError(
                     f"{self._locate(self._batch_places[batch])} has the weight {quoted(text)}, "
-                    f"which is not a finite number. Correct it, or set the weight to {NO_WEIGHT}."
+                    f"which is not a finite number. Correct it, or set the weight to none."
                 )
         return weights
 

@@ -29,10 +29,14 @@ class Columns:
     first_line: int  # Lines above this one are titles, counts or the header.
     width: int
     header: list[str] | None
+    sample: list[list[str]]  # Those of the first rows that have every column.
     ends: tuple[int, int] = (0, 1)
     weight: int | None = None
     bipartite: bool = False
     declared: bool = False  # Whether a comment says that it is a graph, as KONECT's do.
+
+    def cells(self, column: int) -> list[str]:
+        return [row[column] for row in self.sample]
 
     def name(self, column: int) -> str:
         if self.header and self.header[column]:
@@ -64,22 +68,21 @@ def find_columns(table: Table, top: Top) -> Columns:
         width = usual_width(rows)
         header = _header_in_comment(above, width)
         reading.notes.append("A comment names the columns." if header else "There is no header.")
-    columns = Columns(table.separator, top.body[0][0], width, header)
     full = [cells for cells in rows if len(cells) >= width and sum(map(bool, cells)) > 1]
     konect = next((line[1:].split() for line in above if _KONECT.match(line)), [])
-    columns.declared = bool(konect)
-    _choose_ends(columns, full, reading)
-    _choose_weight(columns, full, "unweighted" in konect, reading)
+    columns = Columns(table.separator, top.body[0][0], width, header, full, declared=bool(konect))
+    _choose_ends(columns, reading)
+    _choose_weight(columns, "unweighted" in konect, reading)
     sides = "apart" if {"bip", "bipartite"} & set(konect) else "shared"
     columns.bipartite = reading.choose("sides", SIDES, sides) == "apart"
     if columns.bipartite:
         reading.notes.append("Each end has its own vertices, marked left and right.")
     if full:
-        _judge(columns, full, reading)
+        _note_columns(columns, reading.notes)
+    if full and not columns.is_headed:
+        _judge(columns, reading)
     if not {"source", "target"} & reading.overrules.keys():
-        others = _other_ends(columns, full)
-        reading.other_ends += [{"source": str(u + 1), "target": str(v + 1)} for u, v in others]
-    reading.notes += _column_notes(columns, full)
+        reading.other_ends += _other_ends(columns)
     return columns
 
 
@@ -88,25 +91,24 @@ def _header_in_comment(comments: list[str], width: int) -> list[str] | None:
     return cells if len(cells) == width and headings.end_columns(cells) else None
 
 
-def _choose_ends(columns: Columns, table: list[list[str]], reading: Reading) -> None:
-    first, second = _likely_ends(columns, table)
-    choices = columns.choices(sorted({*range(min(columns.width, _OFFERED)), first, second}))
-    source = int(reading.choose("source", choices, str(first + 1))) - 1
-    target = int(
-        reading.choose("target", choices, str((first if source == second else second) + 1))
-    )
-    if source == target - 1 and "source" not in reading.overrules:
-        source = int(reading.choose("source", choices, str(second + 1))) - 1
-    if source == target - 1:
-        raise InputError(f"Both ends are set to column {columns.name(source)}. Choose two columns.")
-    columns.ends = source, target - 1
+def _choose_ends(columns: Columns, reading: Reading) -> None:
+    likely = _likely_ends(columns)
+    choices = columns.choices(sorted({*range(min(columns.width, _OFFERED)), *likely}))
+    first, second = (str(at + 1) for at in likely)
+    source = reading.choose("source", choices, first)
+    target = reading.choose("target", choices, first if source == second else second)
+    if source == target:
+        source = reading.choose("source", choices, second)
+    columns.ends = u, v = int(source) - 1, int(target) - 1
+    if u == v:
+        raise InputError(f"Both ends are set to column {columns.name(u)}. Choose two columns.")
 
 
-def _likely_ends(columns: Columns, table: list[list[str]]) -> tuple[int, int]:
+def _likely_ends(columns: Columns) -> tuple[int, int]:
     header = columns.header
     if header and (ends := headings.end_columns(header)):
         return ends
-    free = [at for at in range(columns.width) if any(cells[at] for cells in table)]
+    free = [at for at in range(columns.width) if any(columns.cells(at))]
     if header:
         weight = headings.weight_column(header)
         likely = [at for at in free if at != weight and not headings.is_label(header[at])]
@@ -114,27 +116,24 @@ def _likely_ends(columns: Columns, table: list[list[str]]) -> tuple[int, int]:
     return (free[0], free[1]) if len(free) > 1 else (0, 1)
 
 
-def _other_ends(columns: Columns, table: list[list[str]]) -> list[tuple[int, int]]:
+def _other_ends(columns: Columns) -> list[dict[str, str]]:
     """Among the columns that could be names: those so headed, those most alike, and the first."""
-    names = [{cells[at] for cells in table} for at in range(min(columns.width, 40))]
+    names = [set(columns.cells(at)) for at in range(min(columns.width, 40))]
     free = [at for at, each in enumerate(names) if len(each) > 1 and not unlike_names(each)]
     pairs = list(combinations(free, 2))
-    shared = Counter(
-        {(u, v): len(names[u] & names[v]) / len(names[u] | names[v]) for u, v in pairs}
-    )
-    likely = [pair for pair, share in shared.most_common(2) if share] or pairs[:1]
+    shares = {(u, v): len(names[u] & names[v]) / len(names[u] | names[v]) for u, v in pairs}
+    likely = [pair for pair, share in Counter(shares).most_common(2) if share] or pairs[:1]
     if columns.header and (ends := headings.end_columns([columns.header[at] for at in free])):
         likely = [(free[ends[0]], free[ends[1]])]
-    return [ends for ends in likely if {*ends} != {*columns.ends}]
+    others = (pair for pair in likely if {*pair} != {*columns.ends})
+    return [{"source": str(u + 1), "target": str(v + 1)} for u, v in others]
 
 
-def _choose_weight(
-    columns: Columns, table: list[list[str]], unweighted: bool, reading: Reading
-) -> None:
-    others = [at for at in columns.others() if any(cells[at] for cells in table)][:_OFFERED]
+def _choose_weight(columns: Columns, unweighted: bool, reading: Reading) -> None:
+    others = [at for at in columns.others() if any(columns.cells(at))][:_OFFERED]
     if not others:
         return
-    values = [cells[others[0]] for cells in table]
+    values = columns.cells(others[0])
     if not columns.header and values[0].startswith("{"):
         columns.weight = others[0]  # The choice is among the attributes, once they are known.
         return
@@ -142,7 +141,7 @@ def _choose_weight(
     if unweighted:
         reading.notes.append("A comment says that the graph is unweighted.")
     elif columns.header:
-        likely = _headed_weight(columns.header, others, table)
+        likely = _headed_weight(columns.header, others, columns.sample)
     elif all(_TIMESTAMP.fullmatch(value) for value in values):
         reading.notes.append(f"Column {others[0] + 1} looks like timestamps, not weights.")
     elif any(map(_is_weight, values)):
@@ -168,19 +167,16 @@ def _headed_weight(header: list[str], others: list[int], table: list[list[str]])
     return None if more or 2 * numbers <= len(table) or headings.is_label(header[only]) else only
 
 
-def _judge(columns: Columns, table: list[list[str]], reading: Reading) -> None:
-    """Note what speaks against these columns being the ends. Headings excuse most of it."""
+def _judge(columns: Columns, reading: Reading) -> None:
+    """Note what speaks against these columns being the ends, when no headings name them."""
     header = columns.header or []
-    first, second = ([cells[at] for cells in table] for at in columns.ends)
+    first, second = map(columns.cells, columns.ends)
     ends, apart = {*first, *second}, set(first).isdisjoint(second)
-    if columns.is_headed:
-        return
     if headings.weight_column(header) in columns.ends:
         reading.suspect(ABSURD, f"Its header does not have two columns for the ends. {_NAME_THEM}")
     if is_prose(first, second):
         reading.suspect(ABSURD, f"It does not look like a graph. {_NAME_THEM}")
-    ignored = [[cells[at] for cells in table] for at in columns.others()[:_OFFERED]]
-    ignored = [column for column in ignored if any(column)]
+    ignored = list(filter(any, map(columns.cells, columns.others()[:_OFFERED])))
     alike = sum(ends.issuperset(filter(None, column)) for column in ignored)
     if 2 * len(ignored) > columns.width and (apart or 2 * alike > len(ignored)):
         reading.suspect(GRAVE, "No headings name the ends, and most of its columns are ignored.")
@@ -206,14 +202,11 @@ def _judge(columns: Columns, table: list[list[str]], reading: Reading) -> None:
         )
 
 
-def _column_notes(columns: Columns, table: list[list[str]]) -> list[str]:
-    if not table:
-        return []
+def _note_columns(columns: Columns, notes: list[str]) -> None:
     first, second = map(columns.name, columns.ends)
-    notes = [f"Each edge joins columns {first} and {second}; direction is ignored."]
-    if columns.weight is not None and not table[0][columns.weight].startswith("{"):
+    notes.append(f"Each edge joins columns {first} and {second}; direction is ignored.")
+    if columns.weight is not None and not columns.sample[0][columns.weight].startswith("{"):
         notes.append(f"The weight is column {columns.name(columns.weight)}.")
     if ignored := columns.others():
         more = f" and {len(ignored) - 5:,} more" if len(ignored) > 5 else ""
         notes.append(f"Columns ignored: {', '.join(map(columns.name, ignored[:5]))}{more}.")
-    return notes

@@ -59,7 +59,7 @@ class _Edges:
         self._headers = 0
         self._needed = max(*columns.ends, columns.weight or 0) + 1
         self._lone: dict[str, int] = {}  # Names alone on a line, with the line's number.
-        self._doubtful: dict[str, int] = {}  # Those of them that may be a mistyped edge.
+        self._doubtful: set[str] = set()  # Those of them that may be a mistyped edge.
 
     def add_block(self, first: int, block: str) -> None:
         columns = self.columns
@@ -119,7 +119,7 @@ class _Edges:
         self.collector.add_vertex(number, name)
         self._lone.setdefault(name, number)
         if not padded and not _WORD.fullmatch(name):
-            self._doubtful.setdefault(name, number)
+            self._doubtful.add(name)
 
     def notes(self) -> list[str]:
         notes = [f"Repeats of the header, skipped: {self._headers:,}."] if self._headers else []
@@ -145,9 +145,8 @@ def _suspect_notation(table: Table) -> None:
     """Whether the cells are pieces of typed edges, or whole ones, and not names."""
     rows = [filled for _, cells in table.rows if len(filled := trimmed(cells)[:3]) > 1]
     signed = [cell for cells in rows for cell in cells[:2] if _has_sign(cell)]
-    body = rows[
-        len(rows) > 1 and not _has_sign(rows[0][0]) and rows[0][0] not in names_in(table.rows[1:]) :
-    ]
+    has_top = len(rows) > 1 and not _has_sign(rows[0][0])
+    body = rows[1:] if has_top and rows[0][0] not in names_in(table.rows[1:]) else rows
     cut = sum(
         any(_NOTATION.search(cell[:200]) for cell in cells[:2]) or cells[-1] in _ARROWS
         for cells in body
@@ -165,12 +164,8 @@ def _suspect_notation(table: Table) -> None:
 
 
 def _has_sign(cell: str) -> bool:
-    return (
-        _SIGNED.search(cell[:200]) is not None
-        and cell[:2] != "{'"
-        and not is_number(cell)
-        and not is_time(cell)
-    )
+    is_signed = _SIGNED.search(cell[:200]) is not None
+    return is_signed and not (cell.startswith("{'") or is_number(cell) or is_time(cell))
 
 
 def _suspect_comments(comments: list[Comment], columns: Columns, table: Table) -> None:
@@ -178,14 +173,11 @@ def _suspect_comments(comments: list[Comment], columns: Columns, table: Table) -
     mark = None if columns.separator == SPACE else columns.separator
     for number, line in comments:
         like_a_row = line[1:2].isalnum() or (mark and number > table.rows[0][0])
-        if (
-            like_a_row
-            and len(cells := line.split(mark)) == columns.width
-            and not end_columns(cells)
-        ):
+        cells = line.split(mark)
+        if like_a_row and len(cells) == columns.width and not end_columns(cells):
             text = f"Line {number}, {quoted(line)}, was skipped as a comment. {HASH_HINT}"
-            return table.reading.suspect(GRAVE, text)
-    return None
+            table.reading.suspect(GRAVE, text)
+            break
 
 
 def _ragged(number: int, cells: list[str], columns: Columns) -> InputError:

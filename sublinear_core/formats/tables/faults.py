@@ -36,9 +36,7 @@ def judge_edges(names: list[str], pairs: NDArray[Any], headed: bool, reading: Re
             continue
         # Numbers that the two ends have in common are likely to be names after all.
         named = not apart and len(names) > 2 and all(map(is_number, side))
-        weight = (
-            SLIGHT if named and (headed or kind != "measurements") else GRAVE if named else FATAL
-        )
+        weight = FATAL if not named else SLIGHT if headed or kind != "measurements" else GRAVE
         reading.suspect(weight, f"One end of its edges seems to hold {kind}: {quoted(max(side))}.")
     if len(edges) > 3 and 2 * sum(u == v for u, v in edges) > len(edges):
         reading.suspect(GRAVE, "Most of its first rows are self-loops.")
@@ -57,10 +55,8 @@ def zero_means_no_edge(n: int, pairs: NDArray[Any], weights: Floats, reading: Re
     """It does where every pair of vertices is listed, or every pair across two sides."""
     links = pairs[:, 0] != pairs[:, 1]
     zeros, listed = np.count_nonzero(weights[links] == 0), np.count_nonzero(links)
-    if (
-        re.fullmatch(r"9{3,}", top := f"{weights.max():.0f}")
-        and 5 * np.sum(weights == int(top)) > listed
-    ):
+    top = f"{weights.max():.0f}"
+    if re.fullmatch(r"9{3,}", top) and 5 * np.sum(weights == int(top)) > listed:
         reading.suspect(GRAVE, f"Many weights are {top}. If that means no edge, change it to 0.")
     if not zeros:
         return False
@@ -71,10 +67,8 @@ def zero_means_no_edge(n: int, pairs: NDArray[Any], weights: Floats, reading: Re
     every = distinct >= possible and n > 3 and zeros < listed
     choices = {"edge": "An edge", "none": "No edge"}
     none = reading.choose("zero", choices, "none" if every else "edge") == "none"
-    if none:
-        reading.notes.append(f"Pairs with 0, taken to have no edge: {zeros:,}.")
-    else:
-        reading.notes.append(f"Edges of weight 0, kept: {zeros:,}.")
+    fate = "Pairs with 0, taken to have no edge" if none else "Edges of weight 0, kept"
+    reading.notes.append(f"{fate}: {zeros:,}.")
     if none and zeros == 1:
         reading.suspect(GRAVE, "Every pair is listed, but only one has 0.", zero="edge")
     elif not none and 3 * zeros >= listed:

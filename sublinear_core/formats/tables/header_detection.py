@@ -9,7 +9,6 @@ from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.faults import unlike_names
 from sublinear_core.formats.tables.rows import (
     SPACE,
-    TITLE_ROWS,
     Row,
     is_counting,
     is_number,
@@ -18,7 +17,7 @@ from sublinear_core.formats.tables.rows import (
     trimmed,
     usual_width,
 )
-from sublinear_core.formats.tables.table import Table
+from sublinear_core.formats.tables.table import TITLE_ROWS, Table
 
 
 def known_header(rows: list[Row]) -> int | None:

@@ -13,6 +13,7 @@ from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.write_csv import NUMBER_HEADINGS, unescape_cell
 from sublinear_core.graphs.stored import StoredGraph
 
+_WEIGHT_CHOICES = {"3": "weight", "none": "None"}
 _HEADERS = tuple(
     ",".join(["source", "target", *weight, *NUMBER_HEADINGS]).encode()
     for weight in ([], ["weight"])
@@ -28,13 +29,13 @@ def is_weighted_download(data: bytes) -> bool:
     return bool(pairs) and all(int(u) < int(v) for u, v in pairs)
 
 
-def is_numbered_csv(data: bytes) -> bool:
+def recognise(data: bytes) -> bool:
     return data[:100].removeprefix(b"\xef\xbb\xbf").split(b"\n")[0].rstrip() in _HEADERS
 
 
-def read_numbered_csv(data: bytes, reading: Reading) -> StoredGraph:
+def read(data: bytes, reading: Reading) -> StoredGraph:
     """Raises InputError if the table was edited so that its numbers and names disagree."""
-    if not is_numbered_csv(data):
+    if not recognise(data):
         raise InputError("Its header is not that of a downloaded table.")
     rows = csv.reader(io.TextIOWrapper(io.BytesIO(data), "utf-8-sig", newline=""))
     names: dict[int, str] = {}
@@ -59,10 +60,7 @@ def read_numbered_csv(data: bytes, reading: Reading) -> StoredGraph:
         raise InputError(
             f"By line {rows.line_num}, its rows no longer fit the numbers of its vertices."
         ) from None
-    if weighted:
-        weighted = reading.choose("weight", {"3": "weight", "none": "None"}, "3") == "3"
-    notes = reading.notes
-    notes.append("The vertices keep the numbers that they have in the last two columns.")
-    if weighted:
-        notes.append("The weight is column 'weight'.")
-    return simple_graph(len(ordered), ends, weights if weighted else None, notes, names=ordered)
+    reading.notes.append("The vertices keep the numbers that they have in the last two columns.")
+    if weighted := weighted and reading.choose("weight", _WEIGHT_CHOICES, "3") == "3":
+        reading.notes.append("The weight is column 'weight'.")
+    return simple_graph(len(ordered), ends, weights if weighted else None, reading.notes, ordered)

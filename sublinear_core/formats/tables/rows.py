@@ -8,7 +8,6 @@ Row = tuple[int, list[str]]  # A line's number and its cells.
 
 SPACE = " "  # As a separator, any run of white space.
 SAMPLE = 200  # The lines from which the shape of a file is decided.
-TITLE_ROWS = 20  # The most rows above the data.
 
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 _TIME = re.compile(

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cache, cached_property
 from itertools import islice
 
@@ -11,17 +12,13 @@ from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.formats.bytes.lines import numbered_lines
 from sublinear_core.formats.reading import Reading
 from sublinear_core.formats.tables.rows import SAMPLE, SPACE, Row, is_counting, is_number
-from sublinear_core.formats.typed.statements import (
-    Statement,
-    are_packed,
-    first_statements,
-    statements,
-)
+from sublinear_core.formats.typed.statements import HEAD, Cutter, Statement, are_packed
 
 Comment = tuple[int, str]  # A line's number and its text.
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACE: "white space"}
 SAMPLE_CHARACTERS = 1_000_000
+TITLE_ROWS = 20  # The most rows above the data.
 HASH_HINT = "Put a name that starts with # or % in double quotes."
 _QUOTED = re.compile(r'(?<![^\s,;|])"[^"]*"')
 _ATTRIBUTES = re.compile(r"[\s,;|]\{(?=['\"}])")  # The dictionary that networkx puts last.
@@ -79,9 +76,7 @@ class Table:
         indented = self.lines[0][0].isspace() and is_counting(names)
         if any(map(is_number, rows[0][1])):
             return indented and is_counting(rows[0][1])
-        in_quotes = all(line.startswith('"') for line in self.lines) and all(
-            map(str.isdigit, names)
-        )
+        in_quotes = all(line[0] == '"' for line in self.lines) and all(map(str.isdigit, names))
         return in_quotes or indented or (is_counting(names) and not is_number(rows[1][1][1]))
 
     @property
@@ -102,7 +97,11 @@ class Table:
     @cached_property
     def sample(self) -> list[Statement]:
         """The first statements, for text that was typed."""
-        return first_statements(self.text)
+        found: list[Statement] = []
+        with suppress(InputError):  # The reader reports it, if the text proves to be of its kind.
+            for statement in islice(Cutter(self.text[:HEAD]).statements(), SAMPLE):
+                found.append(statement)
+        return found
 
     @cached_property
     def is_bracketed(self) -> bool:
@@ -112,7 +111,7 @@ class Table:
         return iter(self.rows) if self.reading.partial else self._split([])
 
     def statements(self) -> Iterator[Statement]:
-        return iter(self.sample) if self.reading.partial else statements(self.text)
+        return iter(self.sample) if self.reading.partial else Cutter(self.text).statements()
 
     def _split(self, comments: list[Comment]) -> Iterator[Row]:
         return split_rows(self.text, self.separator, comments)
@@ -137,9 +136,8 @@ def _has_tuples_as_names(lines: list[str]) -> bool:
         return False
     names = [name for row in rows for name in re.findall(_TUPLE, row[0])]
     apart = all(row["rest"] or re.search("[\t;]", row[0]) for row in rows)
-    return (len(names) > len(rows) or "{" in "".join(lines)) and (
-        len(set(names)) < len(names) or apart
-    )
+    several = len(names) > len(rows) or "{" in "".join(lines)
+    return several and (len(set(names)) < len(names) or apart)
 
 
 def offer_separator(reading: Reading, likely: str, marks: str = "\t;,| ") -> str:
@@ -164,11 +162,8 @@ def _choose_separator(lines: Sequence[str]) -> str:
     """The mark that splits most lines alike, or white space if none does."""
     text = _QUOTED.sub("q", "\n".join(_cut_attributes(line)[0][:2000] for line in lines))
     bare = [_REMARK.split(line)[0].strip(" ") for line in text.split("\n")]
-    if (
-        len({line.count("\t") for line in bare}) == 1
-        and len({len(s.split()) for s in bare}) > 1
-        and "\t\t" in text
-    ):
+    same_tabs = len({line.count("\t") for line in bare}) == 1
+    if same_tabs and len({len(line.split()) for line in bare}) > 1 and "\t\t" in text:
         return "\t"  # A grid with empty cells.
     bare = [line.strip() for line in bare]
     mark = max("\t;,|", key=lambda mark: _agreement(bare, mark))

@@ -69,7 +69,10 @@ def _from_attributes(cells: Texts, reading: Reading) -> Texts:
 
 
 def _numbers(cells: Texts, lines: Ints, separator: str, reading: Reading) -> Floats:
-    values = _plain(cells) if separator != ";" and "decimal" not in reading.overrules else None
+    values = None
+    if separator != ";" and "decimal" not in reading.overrules:
+        with suppress(pa.ArrowInvalid):
+            values = to_numpy(cells.cast(pa.float64()))
     if values is None:
         mark = _choose_mark(cells, lines, separator, reading)
         plain = pc.replace_substring_regex(cells, _THOUSANDS[mark], "")
@@ -78,12 +81,6 @@ def _numbers(cells: Texts, lines: Ints, separator: str, reading: Reading) -> Flo
     if not (finite := np.isfinite(values)).all():
         raise _not_a_number(cells, lines, int(finite.argmin()))
     return values
-
-
-def _plain(cells: Texts) -> Floats | None:
-    with suppress(pa.ArrowInvalid):
-        return to_numpy(cells.cast(pa.float64()))
-    return None
 
 
 def _choose_mark(cells: Texts, lines: Ints, separator: str, reading: Reading) -> str:

@@ -12,10 +12,10 @@ from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.edge_collector import Collector
 from sublinear_core.formats.tables.header_detection import known_header
 from sublinear_core.formats.tables.preamble import Counts, as_counts, skip_preamble
-from sublinear_core.formats.tables.rows import SAMPLE, SPACE, TITLE_ROWS, Row, is_number, trimmed
-from sublinear_core.formats.tables.table import Table, offer_separator
+from sublinear_core.formats.tables.rows import SAMPLE, SPACE, Row, is_number, trimmed
+from sublinear_core.formats.tables.table import TITLE_ROWS, Table, offer_separator
 from sublinear_core.formats.typed.edge_pairs import LINK
-from sublinear_core.formats.typed.statements import Statement, items, name_and_weight, unbracketed
+from sublinear_core.formats.typed.statements import Statement, items, unbracketed
 from sublinear_core.graphs.stored import StoredGraph
 
 _SIGN = re.compile(rf":(?!\S)|{LINK.pattern}|[:=]")
@@ -130,7 +130,7 @@ def _is_weighted_pair(cells: list[str]) -> bool:
 
 def _neighbour(item: str, statement: Statement) -> tuple[str, str | None]:
     cells = items(inside) if (inside := unbracketed(item)) else []
-    name, weight = cells if len(cells) == 2 else name_and_weight(item, statement)
+    name, weight = cells if len(cells) == 2 else statement.name_and_weight(item)
     return "" if re.search(r"[\[\]{}]|: ", name) else statement.plain(name), weight
 
 

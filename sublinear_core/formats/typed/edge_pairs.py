@@ -9,16 +9,9 @@ from sublinear_core.formats.reading import GRAVE, SLIGHT, Reading
 from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.edge_collector import Collector
 from sublinear_core.formats.tables.preamble import skip_preamble
-from sublinear_core.formats.tables.rows import SPACE, TITLE_ROWS, is_number
-from sublinear_core.formats.tables.table import Table
-from sublinear_core.formats.typed.statements import (
-    NUMBER,
-    OPENING,
-    Statement,
-    items,
-    name_and_weight,
-    unbracketed,
-)
+from sublinear_core.formats.tables.rows import SPACE, is_number
+from sublinear_core.formats.tables.table import TITLE_ROWS, Table
+from sublinear_core.formats.typed.statements import NUMBER, OPENING, Statement, items, unbracketed
 from sublinear_core.graphs.stored import StoredGraph
 
 LINK = re.compile(r"<?[-–—=]{1,3}>|<[-–—]{1,3}|-{2,3}|[→←↔⟶⟷⇒⇔⇄—]|(?<=\s)[-–−](?=\s)")
@@ -111,19 +104,16 @@ def _chain(
     parts = sign.split(piece)
     if len(parts) == 1:
         return [Link(piece)]
-    if (
-        len(parts) == 3
-        and is_number(parts[2].strip())
-        and not re.search(r"\d", parts[0] + parts[1])
-    ):
-        return [Link(parts[0].strip(), parts[1].strip(), parts[2].strip())]
+    names = parts[0] + parts[1]
+    if len(parts) == 3 and is_number(parts[2].strip()) and not re.search(r"\d", names):
+        return [Link(*map(str.strip, parts))]
     links, u = [], parts[0].strip()
     for at, part in enumerate(parts[1:], 2):
         v = following = part.strip()
         between = _BETWEEN.fullmatch(v) if at < len(parts) else None
         if between and (v == part or len(between[2]) < 3 or between[1] == between[2] or "  " in v):
             v, following = between.groups()
-        v, weight = name_and_weight(v, statement)
+        v, weight = statement.name_and_weight(v)
         if weight is None and spaced_weights and (found := _LAST_NUMBER.fullmatch(v)):
             v, weight = found.groups()
         links.append(Link(u, v, weight))

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from typing import NamedTuple
 
 from sublinear_core.common import limits
@@ -49,6 +48,12 @@ class Statement(NamedTuple):
             part = _MASK.sub(lambda mask: f"{around}{self.quotes[int(mask[1])]}{around}", part)
         return part.strip()
 
+    def name_and_weight(self, part: str) -> tuple[str, str | None]:
+        """Split 'b: 3', 'b = 3', 'b (3)' or "b: {'weight': 3}". The name is still masked."""
+        if (found := _WEIGHTED.fullmatch(part)) is None:
+            return part, None
+        return found["name"].strip(), self.plain(found["a"] or found["b"] or found["c"], "'")
+
     def as_row(self) -> Row:
         return self.line, [self.plain(self.text)]
 
@@ -56,25 +61,7 @@ class Statement(NamedTuple):
         return InputError(f"Line {self.line} is not {what}: {quoted(self.plain(self.text))}.")
 
 
-def first_statements(text: str) -> list[Statement]:
-    found: list[Statement] = []
-    with suppress(InputError):  # The reader reports it, if the text proves to be of its kind.
-        for statement in statements(text[:HEAD]):
-            found.append(statement)
-            if len(found) == SAMPLE:
-                break
-    return found
-
-
-def statements(text: str) -> Iterator[Statement]:
-    cutter = _Cutter(text)
-    for token in _TOKEN.finditer(text):
-        if cutter.ends_statement(token):
-            yield from cutter.cut()
-    yield from cutter.finish()
-
-
-class _Cutter:
+class Cutter:
     """Follows the brackets. Those round a whole collection are dropped, and the others kept."""
 
     def __init__(self, text: str) -> None:
@@ -87,7 +74,16 @@ class _Cutter:
         self._open: list[int] = []  # The line of each open bracket.
         self._collections = 0  # How many of them are round collections.
 
-    def ends_statement(self, token: re.Match[str]) -> bool:
+    def statements(self) -> Iterator[Statement]:
+        for token in _TOKEN.finditer(self._text):
+            if self._ends_statement(token):
+                yield from self._cut()
+        self._keep(self._text[self._at :])
+        if self._open:
+            raise InputError(f"Line {self._open[-1]} opens a bracket that is never closed.")
+        yield from self._cut()
+
+    def _ends_statement(self, token: re.Match[str]) -> bool:
         self._keep(self._text[self._at : token.start()])
         self._at, sign = token.end(), token[0]
         inside = len(self._open) > self._collections
@@ -122,9 +118,8 @@ class _Cutter:
             raise InputError(f"Line {self._open[0]} opens a bracket that is never closed.")
         is_item = inside or (sign == "(" and self._collections and not self._parts)
         before = "?" if is_item or len(self._parts) > 2 else "".join(self._parts)
-        if _ASSIGNMENT.fullmatch(before) and _COLLECTION.match(
-            self._text, self._at, self._at + 500
-        ):
+        after = self._text[self._at : self._at + 500]
+        if _ASSIGNMENT.fullmatch(before) and _COLLECTION.match(after):
             self._collections += 1
             self._parts, self._size = [], 0
         else:
@@ -140,17 +135,11 @@ class _Cutter:
             self._collections -= 1
         return not inside
 
-    def cut(self) -> Iterator[Statement]:
+    def _cut(self) -> Iterator[Statement]:
         text, quotes = "".join(self._parts).strip().rstrip(", \t"), self._quotes
         self._parts, self._quotes, self._size = [], [], 0
         if text:
             yield Statement(self._first_line, _BULLET.sub("", text), quotes)
-
-    def finish(self) -> Iterator[Statement]:
-        self._keep(self._text[self._at :])
-        if self._open:
-            raise InputError(f"Line {self._open[-1]} opens a bracket that is never closed.")
-        return self.cut()
 
 
 def items(text: str) -> list[str]:
@@ -167,13 +156,6 @@ def unbracketed(text: str) -> str | None:
         if (depth := depth + (1 if bracket in OPENING else -1)) < 0:
             return None
     return text[1:-1].strip()
-
-
-def name_and_weight(text: str, statement: Statement) -> tuple[str, str | None]:
-    """Split 'b: 3', 'b = 3', 'b (3)' or "b: {'weight': 3}". The name is still masked."""
-    if (found := _WEIGHTED.fullmatch(text)) is None:
-        return text, None
-    return found["name"].strip(), statement.plain(found["a"] or found["b"] or found["c"], "'")
 
 
 def are_packed(sample: list[Statement], lines: list[str]) -> bool:
