@@ -123,7 +123,7 @@ def _entries(rows: Iterable[Row], layout: Layout) -> Iterator[_Entries]:
         label, cells = (_label_in(cells[0]), cells[1:]) if layout.beside else ("", cells)
         if layout.beside and not label:
             raise InputError(f"Line {line} has no label.")
-        for cell in set(cells) - empty:
+        for cell in sorted(set(cells) - empty):
             if _NO_EDGE.fullmatch(cell):
                 empty.add(cell)
             elif not _is_entry(cell):

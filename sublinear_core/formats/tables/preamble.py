@@ -59,7 +59,8 @@ def read_top(table: Table) -> Top:
         counts = counts or _declared_counts(rows[at])
         reading.notes.append(counts.note)
         return Top(None, counts, rows[at + counts.rows :])
-    suspect_first_row(rows[at:], table)
+    if rows[at:]:
+        suspect_first_row(rows[at:], table)
     return Top(None, None, rows[at:])
 
 
