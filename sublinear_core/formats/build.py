@@ -1,7 +1,8 @@
 """From named edges to a stored graph, with notes on what was dropped or merged."""
 
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from itertools import filterfalse, islice
 from typing import Any
 
@@ -14,10 +15,7 @@ from sublinear_core.formats.tables.rows import is_number
 from sublinear_core.graphs.stored import StoredGraph
 
 _INTEGER = re.compile(r"-?[0-9]{1,100}")
-
-
-def is_integer(name: str) -> bool:
-    return _INTEGER.fullmatch(name) is not None
+_SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can spell these, but they cannot be shown.
 
 
 def named_graph(
@@ -27,7 +25,8 @@ def named_graph(
     check_size(len(names), 0)
     words = list(islice(filterfalse(_INTEGER.fullmatch, names), len(names) // 4 + 1))
     if not words:
-        order = np.argsort(_integers(names), kind="stable")
+        dtype = np.int64 if max(map(len, names), default=0) < 19 else object
+        order = np.argsort(np.array(list(map(int, names)), dtype), kind="stable")
         names, pairs = [names[at] for at in order.tolist()], np.argsort(order)[pairs]
     notes += _lookalikes(names)
     if words and 4 * len(words) < len(names):
@@ -55,12 +54,6 @@ def simple_graph(
     return graph
 
 
-def _integers(names: list[str]) -> NDArray[Any]:
-    return np.array(
-        list(map(int, names)), np.int64 if max(map(len, names), default=0) < 19 else object
-    )
-
-
 def _lookalikes(names: list[str]) -> list[str]:
     """A note on the first two names that may be one vertex, typed in two ways."""
     seen: dict[str | float, str] = {}
@@ -70,3 +63,34 @@ def _lookalikes(names: list[str]) -> list[str]:
         if other != name:
             return [f"Names are compared exactly: {quoted(other)} and {quoted(name)} differ."]
     return []
+
+
+def labelled(ids: Sequence[str], labels: Mapping[int, str], notes: list[str]) -> list[str]:
+    """Each vertex's label, or else its id. Vertices that share a name get their ids added.
+
+    >>> labelled(["a", "b", "c"], {0: "Oak", 1: "Oak"}, [])
+    ['Oak (a)', 'Oak (b)', 'c']
+    """
+    names = [labels.get(v) or key for v, key in enumerate(ids)]
+    if _SURROGATE.search("".join(names)):
+        names = [_SURROGATE.sub("\ufffd", name) for name in names]
+    if labels and (bare := len(ids) - sum(map(bool, labels.values()))):
+        notes.append(f"Vertices without a label, named by their ids: {bare:,}.")
+    uses = Counter(names)
+    shared = [v for v, name in enumerate(names) if uses[name] > 1]
+    for v in shared:
+        suffix = _SURROGATE.sub("\ufffd", f" ({ids[v]})")
+        name = names[v] + suffix
+        while name in uses:
+            name += f" ({v + 1})"
+        names[v], uses[name] = name, 1
+    if shared:
+        notes.append(
+            f"Vertices that share a name, told apart as in {quoted(names[shared[0]])}: "
+            f"{len(shared):,}."
+        )
+    return names
+
+
+def is_integer(name: str) -> bool:
+    return _INTEGER.fullmatch(name) is not None

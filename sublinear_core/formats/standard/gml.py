@@ -10,11 +10,11 @@ from html.entities import html5
 
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, quoted
+from sublinear_core.formats.bytes.lines import cut_short, line_at, too_deep
 from sublinear_core.formats.coordinates import Axes
 from sublinear_core.formats.reading import Reading
-from sublinear_core.formats.standard.decisions import check_parts, cut_short, too_deep
+from sublinear_core.formats.standard.decisions import check_parts
 from sublinear_core.formats.standard.network import Network, finish_one
-from sublinear_core.formats.standard.numbers import line_at
 from sublinear_core.graphs.stored import StoredGraph
 
 _GAP = r"\s*+(?:#.*+\s*+)*+"
@@ -104,10 +104,8 @@ def _read_list(items: Items) -> dict[str, str]:
             if len(path) > limits.NESTING:
                 raise too_deep(line_at(item.string, item.start(1)))
         elif len(path) < 2:
-            key, value = (
-                f"{path[0]}.{key}" if path else key,
-                word or _ESCAPE.sub(_character, string),
-            )
+            key = f"{path[0]}.{key}" if path else key
+            value = word or _ESCAPE.sub(_character, string)
             if key == "pos" and "," not in values.get(key, ","):  # networkx repeats a list's key.
                 values[key] += f",{value}"
             else:
