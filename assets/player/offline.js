@@ -18,6 +18,8 @@ export function start(parent, { payload, windows, missing }, plotly, notebook) {
   const libraries = { vis: /** @type {any} */ (globalThis).vis, plotly };
   const mode = notebook ? "inline" : "";
   const player = new Player(parent, payload, { ask, moved: () => {}, mode }, libraries, {});
+  player.graph.canTry = false;
+  player.draw();
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => player.refresh());
   if (notebook) joinNotebook(player, notebook);
   else player.focus();

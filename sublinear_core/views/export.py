@@ -2,8 +2,6 @@
 
 import base64
 import gzip
-import json
-import posixpath
 import re
 from functools import cache
 from importlib.metadata import distribution
@@ -15,11 +13,10 @@ from sublinear_core.common import limits, wording
 from sublinear_core.common.parameters import as_text
 from sublinear_core.common.paths import ASSETS, BUNDLES
 from sublinear_core.trace.recording import Recording
+from sublinear_core.views.bundle import script, styles
 from sublinear_core.views.player_payload import AS_USUAL, Presentation, dumps, player_payload
 from sublinear_core.views.trace_payload import Json, window_payload
 
-_IMPORT = re.compile(r'^((?:import|export|\}) [^"\n]*from ")(\.[^"]*)"', re.MULTILINE)
-_CSS_IMPORT = re.compile(r'@import url\("([^"]+)"\);')
 _MOST_WINDOWS = 12  # Each takes a replay of the run up to it.
 _BUNDLES = {"vis": "vis-network.min.js", "plotly": "plotly.min.js"}
 
@@ -39,7 +36,8 @@ def export(
     job = recording.job
     payload = player_payload(recording, step, shown, thorough=True)
     fixed = _fixed_parts()
-    room = limits.EXPORT_BYTES - sum(map(len, fixed.values())) - len(_styles()) - 20_000
+    css = styles() + (styles(ASSETS / "notebook" / "page.css") if in_notebook else "")
+    room = limits.EXPORT_BYTES - sum(map(len, fixed.values())) - len(css) - 20_000
     windows = _windows(recording, payload, room - len(_packed(dumps(payload))))
     missing = _missing(recording, windows)
     payload["run"]["caveats"] += [missing] * bool(missing)
@@ -52,7 +50,8 @@ def export(
         + ", ".join(f"{key} = {as_text(value)}" for key, value in given.items()),
         algorithm=job.algorithm,
         in_notebook=in_notebook,
-        styles=_styles() + (_styles(ASSETS / "notebook" / "page.css") if in_notebook else ""),
+        styles=css,
+        supported=_text(ASSETS / "supported.js"),
         notices=_notices(),
         parts={"run": _packed(dumps(run)), **fixed},
     )
@@ -99,27 +98,9 @@ def _packed(text: str) -> str:
 @cache
 def _fixed_parts() -> dict[str, str]:
     bundles = {f"{name}-bundle": _text(BUNDLES[name] / file) for name, file in _BUNDLES.items()}
-    parts = {"modules": json.dumps(_modules("player/offline.js", {})), **bundles}
+    modules = f'globalThis.need = ({script(["player/offline.js"])})("");'
+    parts = {"modules": modules, **bundles}
     return {name: _packed(text) for name, text in parts.items()}
-
-
-def _modules(name: str, found: dict[str, str]) -> dict[str, str]:
-    """A module and all that it imports. A data URL has no folder, so imports get full names."""
-
-    def renamed(match: re.Match[str]) -> str:
-        other = posixpath.normpath(posixpath.join(posixpath.dirname(name), match[2]))
-        _modules(other, found)
-        return f'{match[1]}{other}"'
-
-    if name not in found:
-        found[name] = ""
-        found[name] = _IMPORT.sub(renamed, _text(ASSETS / name))
-    return found
-
-
-@cache
-def _styles(path: Path = ASSETS / "player" / "player.css") -> str:
-    return _CSS_IMPORT.sub(lambda match: _styles(path.parent / match[1]), _text(path))
 
 
 @cache

@@ -56,7 +56,7 @@ def test_a_change_that_comes_with_the_old_address_is_kept_and_a_new_link_is_foll
     assert (link["graph"], link["seed"]) == ("islands:n=40,largest=4", "7")
 
     app.query_params = first | {"seed": "9"}
-    assert app.run().number_input(key="field-Seed").value == 9
+    assert [box.value for box in app.run().number_input if box.label == "Seed"] == [9]
 
 
 def test_a_field_that_is_right_is_not_written_over():

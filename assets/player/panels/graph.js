@@ -11,6 +11,8 @@ import { counted, number } from "../model/text.js";
 
 /** The graph's view, with its switches above and its legend below. */
 export class GraphPanel {
+  /** Whether there is a server to ask what another vertex would give. */
+  canTry = true;
   /** @type {Paints | null} */
   #paints = null;
   #legend = el("ul", "legend");
@@ -105,7 +107,7 @@ export class GraphPanel {
     const earlier = !this.drawn && !detour && trace.first > 0;
     const seen = `Seen: ${number(state.step.seen)} of ${counted(this.n, "vertex", "vertices")}`;
     const idle =
-      this.drawn || detour
+      (this.drawn || detour) && this.canTry
         ? "Click a vertex to try it"
         : earlier
           ? `Showing from sample ${number(trace.steps[0].sample)}`
