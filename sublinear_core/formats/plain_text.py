@@ -19,7 +19,7 @@ from sublinear_core.formats.reading import ABSURD, GRAVE, Reading
 from sublinear_core.formats.tables import headings
 from sublinear_core.formats.tables.edge_list import read_edge_list
 from sublinear_core.formats.tables.matrix import find_layout, read_matrix
-from sublinear_core.formats.tables.rows import SAMPLE
+from sublinear_core.formats.tables.rows import SAMPLE, is_time
 from sublinear_core.formats.tables.table import Table
 from sublinear_core.formats.typed.adjacency_lists import has_paths, read_lists, surely_lists
 from sublinear_core.formats.typed.edge_pairs import read_pairs
@@ -58,7 +58,7 @@ class Undeclared:
             if len(trials) > 25 or any(cost >= trial.cost + _CLEAR for trial in trials):
                 continue
             trial = self._try(cost, overrules)
-            if cost <= 0 or ((trial.edges or trial.reading.begun) and trial.cost < ABSURD):
+            if cost <= 0 or (trial.reading.begun and trial.cost < ABSURD):
                 trials.append(trial)
             more = [(cost + _REMEDY, fault.remedy) for fault in trial.reading.faults]
             more += [(cost + _OTHER_ENDS, ends) for ends in trial.reading.other_ends]
@@ -103,13 +103,15 @@ class Undeclared:
         table = self._table
         costs = {"edges": 0, "pairs": 2.5, "lists": 5 if has_paths(table) else 3}
         with suppress(InputError):  # Typed text need not make rows.
-            if surely_lists(table):
+            if is_time(table.rows[-1][1][0]):  # Its dashes and colons are no signs.
+                costs = {"edges": 0}
+            elif surely_lists(table):
                 costs["lists"] = _SURE - _CLEAR
             if layout := find_layout(table):
                 top = table.rows[layout.skipped][1]
                 if not headings.is_plain_header(top[:4]) or (layout.beside and not layout.loose):
                     sure = _SURE - 2 * _CLEAR * (layout.above and layout.beside)
-                    costs["matrix"] = (0.5 if len(top) > 3 else 2.5) if layout.loose else sure
+                    costs["matrix"] = (0.5 if len(top) > 3 else 3.3) if layout.loose else sure
         return costs
 
     def _try(self, cost: float, overrules: Mapping[str, str]) -> Trial:

@@ -71,6 +71,11 @@ def test_each_rival_can_be_chosen_and_settles_the_doubt(text, doubt, sizes):
     [
         ("a,b\n" * 9 + "b,c", "repeat an edge"),
         (",a,b,c\na,0,9999,4\nb,9999,0,2\nc,4,2,0", "Many weights are 9999"),
+        ("tree,T1,T2,T3\noak,1,0,0\nelm,0,1,0\nTotal,1,1,0", "Remove any totals"),
+        (
+            "from,to,tie,seen\n" + "".join(f"{u},{v},{u % 2},x\n" for u in range(5) for v in range(u)),
+            "Every pair is listed",
+        ),
         ("a a\nb b\nc c\nd d\na b", "self-loops"),
         ("\n".join(f"{v} {v + 50}" for v in range(9)), "only once"),
         ("0.5,0.25\n0.75,0.5\n0.25,0.75", "measurements"),
@@ -111,3 +116,13 @@ def test_whatever_is_skipped_is_counted():
 
 def test_an_edge_between_numbered_names_is_no_header():
     assert parse("E1 E2 {'weight': 3}\nE2 E3 {'weight': 4}").m == 2
+
+
+@pytest.mark.parametrize("name", ["<a b=c>", "x -> y", "f(x", "a: b", "1.5", "2020-01-05"])
+def test_under_a_plain_header_any_text_is_a_name(name):
+    assert names(parse(f"from,to\n{name},b\n")) == [name, "b"]
+
+
+def test_a_title_may_be_all_that_there_is():
+    with pytest.raises(InputError):
+        parse_graph(b"a b", "g", header="title")

@@ -122,7 +122,7 @@ def _other_ends(columns: Columns) -> list[dict[str, str]]:
     free = [at for at, each in enumerate(names) if len(each) > 1 and not unlike_names(each)]
     pairs = list(combinations(free, 2))
     shares = {(u, v): len(names[u] & names[v]) / len(names[u] | names[v]) for u, v in pairs}
-    likely = [pair for pair, share in Counter(shares).most_common(2) if share] or pairs[:1]
+    likely = [pair for pair, share in Counter(shares).most_common(2) if share] or pairs[: not columns.is_headed]
     if columns.header and (ends := headings.end_columns([columns.header[at] for at in free])):
         likely = [(free[ends[0]], free[ends[1]])]
     others = (pair for pair in likely if {*pair} != {*columns.ends})

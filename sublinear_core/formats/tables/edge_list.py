@@ -143,6 +143,10 @@ class _Edges:
 
 def _suspect_notation(table: Table) -> None:
     """Whether the cells are pieces of typed edges, or whole ones, and not names."""
+    if (at := known_header(table.rows)) is not None:
+        linked = any(cells[1:2] and cells[1] in _ARROWS for _, cells in table.rows)
+        if not linked and not re.search(r"->|→|: | - ", " ".join(table.rows[at][1])):
+            return  # A header such as 'from to' says that it is a table, unless it is typed too.
     rows = [filled for _, cells in table.rows if len(filled := trimmed(cells)[:3]) > 1]
     signed = [cell for cells in rows for cell in cells[:2] if _has_sign(cell)]
     has_top = len(rows) > 1 and not _has_sign(rows[0][0])
@@ -159,8 +163,7 @@ def _suspect_notation(table: Table) -> None:
         more = any(_WEIGHT.fullmatch(v) or any(map(_has_sign, rest)) for _, v, *rest in body)
         listed = table.separator in ",;" and all(map(_SHORT_EDGE.fullmatch, signed))
         marked = table.separator != "\t" and any(map(_MARKED.search, signed))
-        if more or listed or marked or known_header(table.rows) is None:
-            table.reading.suspect(FATAL if more or listed or marked else 1, text)
+        table.reading.suspect(FATAL if more or listed or marked else 1, text)
 
 
 def _has_sign(cell: str) -> bool:

@@ -40,6 +40,14 @@ def judge_edges(names: list[str], pairs: NDArray[Any], headed: bool, reading: Re
         reading.suspect(weight, f"One end of its edges seems to hold {kind}: {quoted(max(side))}.")
     if len(edges) > 3 and 2 * sum(u == v for u, v in edges) > len(edges):
         reading.suspect(GRAVE, "Most of its first rows are self-loops.")
+    if (totals := {"total", "totals", "sum"} & {name.lower() for name in first | second}) and apart:
+        reading.suspect(GRAVE, f"{quoted(min(totals))} was read as a vertex. Remove any totals.")
+    unweighted = (
+        len(pairs) > 9 and (made := reading.decisions.get("weight")) and made.taken == "none"
+    )
+    if unweighted and "weight" not in reading.overrules and _lists_every_pair(len(names), pairs):
+        text = "Every pair is listed. If a column tells which are edges, set the weight to it."
+        reading.suspect(GRAVE, text)
     if headed:
         return None
     if len({frozenset(map(is_number, side)) for side in sides}) > 1:
@@ -51,8 +59,19 @@ def judge_edges(names: list[str], pairs: NDArray[Any], headed: bool, reading: Re
     return None
 
 
+def _lists_every_pair(n: int, pairs: NDArray[Any]) -> bool:
+    """Or every pair across two sides."""
+    first, second = (np.flatnonzero(np.bincount(side)) for side in pairs.T)
+    across = not np.intersect1d(first, second).size and min(len(first), len(second)) > 1
+    possible = len(first) * len(second) if across else n * (n - 1) // 2
+    if n < 4 or len(pairs) < possible:
+        return False
+    links = np.sort(pairs[pairs[:, 0] != pairs[:, 1]].astype(np.int64))
+    return len(np.unique(links @ [n, 1])) >= possible
+
+
 def zero_means_no_edge(n: int, pairs: NDArray[Any], weights: Floats, reading: Reading) -> bool:
-    """It does where every pair of vertices is listed, or every pair across two sides."""
+    """It does where every pair is listed, unless they are a few weights that happen to be 0."""
     links = pairs[:, 0] != pairs[:, 1]
     zeros, listed = np.count_nonzero(weights[links] == 0), np.count_nonzero(links)
     top = f"{weights.max():.0f}"
@@ -60,17 +79,12 @@ def zero_means_no_edge(n: int, pairs: NDArray[Any], weights: Floats, reading: Re
         reading.suspect(GRAVE, f"Many weights are {top}. If that means no edge, change it to 0.")
     if not zeros:
         return False
-    first, second = (np.unique(side) for side in pairs.T)
-    distinct = len(np.unique(np.sort(pairs[links].astype(np.int64)) @ [n, 1]))
-    across = not np.intersect1d(first, second).size and min(len(first), len(second)) > 1
-    possible = len(first) * len(second) if across else n * (n - 1) // 2
-    every = distinct >= possible and n > 3 and zeros < listed
+    every = zeros < listed and _lists_every_pair(n, pairs)
+    likely = every and (weights.max() == 1 or (n > 4 and 4 * zeros >= listed))
     choices = {"edge": "An edge", "none": "No edge"}
-    none = reading.choose("zero", choices, "none" if every else "edge") == "none"
+    none = reading.choose("zero", choices, "none" if likely else "edge") == "none"
     fate = "Pairs with 0, taken to have no edge" if none else "Edges of weight 0, kept"
     reading.notes.append(f"{fate}: {zeros:,}.")
-    if none and zeros == 1:
-        reading.suspect(GRAVE, "Every pair is listed, but only one has 0.", zero="edge")
-    elif not none and 3 * zeros >= listed:
+    if not none and (every or 3 * zeros >= listed):
         reading.suspect(GRAVE, f"{zeros:,} of its {listed:,} weights are 0.", zero="none")
     return none

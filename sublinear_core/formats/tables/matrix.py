@@ -230,7 +230,7 @@ def _label_in(cell: str) -> str:
 
 def _plain_label(label: str) -> str:
     """Without what R does to a heading: V1 and X1 for 1, and New.York for New York."""
-    return re.sub(r"^[VX](?=\d)|\W", "", label).casefold()
+    return re.sub(r"(?i)^[VX](?=\d)|\.0$|\W", "", label).casefold()
 
 
 def _two_mode(table: list[list[str]]) -> Layout | None:
