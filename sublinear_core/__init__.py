@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from sublinear_core.runs.runner import run
     from sublinear_core.views.notebook import record
 
+__version__ = "0.1.0"  # pyproject.toml reads it from here.
+
 __all__ = [
     "InputError",
     "LimitError",
@@ -47,4 +49,4 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return [*__all__, "__version__"]

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
+from sublinear_core import __version__
 from sublinear_core.cli.launch import launch
 from sublinear_core.cli.output import write
 from sublinear_core.common.errors import InputError
@@ -42,6 +43,7 @@ def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser.add_argument("--port", help="default: 8501, or the next free one")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     args, rest = parser.parse_known_args(argv, argparse.Namespace(command=None))
     if not rest:
         return args

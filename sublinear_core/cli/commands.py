@@ -1,6 +1,7 @@
 """The commands of `sublinear`, other than starting the app."""
 
 import argparse
+import signal
 import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -144,10 +145,20 @@ def _naming_flags() -> Iterator[None]:
         raise LimitError(f"{error} {flags}".strip()) from None
 
 
+@contextmanager
+def _unwinding_on_sigterm() -> Iterator[None]:
+    """SIGTERM leaves the block as Ctrl-C does, so that what it opened is closed."""
+    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 def _trials(args: argparse.Namespace) -> Output:
     graph, settings = _graph(args), _settings(args)
     pool = Pool(None if args.workers is None else _WORKERS.parse(args.workers))
-    with closing(pool), _naming_flags():
+    with _unwinding_on_sigterm(), closing(pool), _naming_flags():
         outcome = trials.run_to_end(
             args.algorithm,
             graph,

@@ -1,5 +1,6 @@
 """Starting the app's server."""
 
+import signal
 import socket
 
 from sublinear_core.common.errors import InputError, quoted
@@ -20,6 +21,9 @@ def launch(host: str, port: str | None, *, browser: bool) -> None:
         flags.append("--server.headless=true")
     if host in ("0.0.0.0", "::"):  # Or Streamlit asks an outside service what to print.
         flags.append("--browser.serverAddress=localhost")
+
+    # The server shuts down in good order and then repeats the signal, which should end it quietly.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
     from streamlit.web import cli  # The other commands have no need of Streamlit.
 

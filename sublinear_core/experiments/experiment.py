@@ -16,6 +16,11 @@ from sublinear_core.graphs.source import NotHereError
 _FIRST_TRIALS = 3  # Of every case, before any case gets more.
 _MOST_AT_ONCE = 500
 _ALONE_SECONDS = 0.7  # Work that is done sooner is not worth waking the workers for.
+_ATTEMPTS = 3  # A task is given up once it has lost this many workers.
+
+
+class WorkersLostError(InputError):
+    """Some work lost its worker every time. The rest is done, and `run` may try again."""
 
 
 @dataclass
@@ -29,7 +34,6 @@ class Cell:
     note: str = ""  # Which graph it is on, where that is not plain.
     facts: Facts | None = None
     refusal: InputError | None = None
-    lost: bool = False  # The refusal is an accident, and trying again may do better.
     # The trials from the first on with no gap, so that a stopped experiment is a shorter one.
     trials: list[Trial] = field(default_factory=list)
     early: dict[int, list[Trial]] = field(default_factory=dict)  # Those after a gap.
@@ -49,6 +53,7 @@ class _Task(NamedTuple):
     cell: Cell
     numbers: range  # Of its trials. With none, it is a thorough study.
     with_graph: bool = False
+    losses: int = 0  # How often a worker has died while it was out.
 
 
 class Experiment:
@@ -58,6 +63,8 @@ class Experiment:
         self.cells = list(cells)
         self._tasks = deque(_Task(cell, range(min(cell.wanted, _FIRST_TRIALS))) for cell in cells)
         self._running: dict[Future[Any], _Task] = {}
+        self._given_up: list[_Task] = []
+        self._lost_a_worker = False
         self._one_runner = threading.Lock()
 
     @property
@@ -73,12 +80,19 @@ class Experiment:
     def run(self, pool: Pool | None = None, go_on: Callable[[], bool] = lambda: True) -> None:
         """Work until finished, or until `go_on` says no. It can be called again to carry on.
 
-        Until the pool has woken, and if there is none, the work is done here.
+        Until the pool has woken, and if there is none, the work is done here. That ends when a
+        worker dies, since what killed it might kill this process.
         """
         with self._one_runner:
             patience = time.monotonic() + _ALONE_SECONDS
             while not self.finished and go_on():
-                if pool and pool.awake(start=time.monotonic() > patience):
+                if self._given_up and not (self._tasks or self._running):
+                    self._tasks, self._given_up = deque(self._given_up), []
+                    raise WorkersLostError(
+                        f"A worker stopped {_ATTEMPTS} times on the same work, perhaps for lack "
+                        "of memory. A smaller graph or a larger ε needs less."
+                    )
+                if pool and (pool.awake(start=time.monotonic() > patience) or self._lost_a_worker):
                     self._in_pool(pool)
                 elif pool and pool.courteous and time.monotonic() > patience and self.progress[0]:
                     time.sleep(0.05)
@@ -95,8 +109,13 @@ class Experiment:
             self._refuse(cell, error)
 
     def _in_pool(self, pool: Pool) -> None:
-        """No more tasks are out than there are workers, so that other experiments get turns."""
+        """No more tasks are out than there are workers, so that other experiments get turns.
+
+        One death fails every task that is out. Each is then tried alone, to find the one to blame.
+        """
         while self._tasks and len(self._running) < pool.workers:
+            if self._running and any(t.losses for t in (self._tasks[0], *self._running.values())):
+                break
             task = self._tasks.popleft()
             case = task.cell.case if task.with_graph else without_graph(task.cell.case)
             self._running[pool.submit(case, task.cell.facts, task.numbers)] = task
@@ -112,9 +131,15 @@ class Experiment:
             except InputError as error:
                 self._refuse(task.cell, error)
             except BrokenExecutor:
-                lost = InputError("A worker stopped, perhaps for lack of memory. Try less work.")
-                task.cell.lost = True
-                self._refuse(task.cell, lost)
+                self._lose(task)
+
+    def _lose(self, task: _Task) -> None:
+        self._lost_a_worker = True
+        if task.cell.refusal:
+            return
+        self._tasks.appendleft(task._replace(losses=task.losses + 1))
+        if task.losses + 1 == _ATTEMPTS:
+            self._given_up += (t._replace(losses=0) for t in self._withdraw(task.cell))
 
     def _done(self, task: _Task, facts: Facts, trials: list[Trial]) -> None:
         cell, numbers = task.cell, task.numbers
@@ -136,7 +161,12 @@ class Experiment:
 
     def _refuse(self, cell: Cell, error: InputError) -> None:
         cell.refusal = error
-        self._tasks = deque(task for task in self._tasks if task.cell is not cell)
+        self._withdraw(cell)
+
+    def _withdraw(self, cell: Cell) -> list[_Task]:
+        waiting = self._tasks
+        self._tasks = deque(task for task in waiting if task.cell is not cell)
+        return [task for task in waiting if task.cell is cell]
 
 
 def _share_before(task: _Task) -> float:

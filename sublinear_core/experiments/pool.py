@@ -5,11 +5,14 @@ under Streamlit that is a page.
 """
 
 import os
+import signal
 import threading
 import time
+from collections.abc import Iterator
 from concurrent.futures import Executor, Future
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
+from multiprocessing import resource_tracker
 from typing import Any
 
 from sublinear_core.common import limits
@@ -17,6 +20,8 @@ from sublinear_core.experiments.case import Case, Facts, Trial, work
 
 _IDLE_SECONDS = 120  # Then a worker leaves, and gives its memory back.
 _NICENESS = 19  # Pages come first.
+_ORPHAN_SECONDS = 0.25  # How often a worker checks that its parent is still there.
+_QUIET_TRACKER = "ignore:resource_tracker"
 _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
@@ -25,6 +30,7 @@ class Pool:
         """If `courteous`, long work waits for the workers to start, rather than slow a server."""
         self.courteous = courteous
         self.workers = workers or min(limits.WORKERS, os.cpu_count() or 1)
+        self.closed = False
         self._executor: Executor | None = None
         self._lock = threading.Lock()
         self._waking: Future[Any] | None = None
@@ -39,30 +45,71 @@ class Pool:
         if self._waking is None or now - self._used > _IDLE_SECONDS:
             if not start:
                 return False
-            self._waking = self._submit(_begin)
+            self._waking = self._submit(os.getpid)
         self._used = now
         return self._waking.done()
 
     def _submit(self, *call: Any) -> "Future[Any]":
         import loky  # Only experiments need it.
 
-        with self._lock:
+        with self._lock, _starting_quietly():
+            if self.closed:
+                raise RuntimeError("The pool is closed.")
             if self._executor:
                 with suppress(loky.BrokenProcessPool):  # A worker has died, so start afresh.
                     return self._executor.submit(*call)
             self._executor = loky.ProcessPoolExecutor(
-                self.workers, timeout=_IDLE_SECONDS, initializer=_begin, env=_ONE_THREAD
+                self.workers,
+                timeout=_IDLE_SECONDS,
+                initializer=_begin,
+                initargs=(os.getpid(),),
+                env=_ONE_THREAD,
             )
             return self._executor.submit(*call)
 
     def close(self) -> None:
+        """End the workers at once. Work that is out, or is asked for later, raises RuntimeError."""
+        with self._lock:
+            self.closed = True
         if self._executor:
             self._executor.shutdown(kill_workers=True)  # type: ignore[call-arg]
 
 
-def _begin() -> None:
+@contextmanager
+def _starting_quietly() -> Iterator[None]:
+    """Processes that start in this block print nothing when their parent is stopped."""
+    # loky's tracker removes the semaphores of a parent that a signal ended, and would warn of it.
+    filters = os.environ.get("PYTHONWARNINGS", "")
+    if _QUIET_TRACKER not in filters:
+        os.environ["PYTHONWARNINGS"] = f"{filters},{_QUIET_TRACKER}".lstrip(",")
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    # Ctrl-C reaches the workers too. They inherit this mask, so it holds even while they import.
+    resource_tracker.ensure_running()  # Starting it clears the mask, so it goes first.
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _begin(parent: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no masks.
+    threading.Thread(target=_leave_with, args=(parent,), daemon=True).start()
     if hasattr(os, "nice"):
         os.nice(max(0, _NICENESS - os.nice(0)))
+
+
+def _leave_with(pid: int) -> None:
+    """A parent that is killed outright cannot close its pool."""
+    import psutil
+
+    with suppress(psutil.NoSuchProcess):
+        parent = psutil.Process(pid)
+        while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(_ORPHAN_SECONDS)
+    os._exit(1)
 
 
 def _turn(case: Case, facts: Facts | None, numbers: range) -> tuple[Facts, list[Trial]]:

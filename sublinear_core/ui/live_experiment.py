@@ -11,9 +11,9 @@ import streamlit as st
 from sublinear_core.common import limits
 from sublinear_core.common.bounded_store import Store
 from sublinear_core.common.errors import InputError
-from sublinear_core.experiments.experiment import Cell, Experiment
+from sublinear_core.experiments.experiment import Cell, Experiment, WorkersLostError
 from sublinear_core.experiments.pool import Pool
-from sublinear_core.ui import session
+from sublinear_core.ui import lifespan, session
 from sublinear_core.ui.served_runs import recording_now
 from sublinear_core.views.markdown_escape import plain
 
@@ -23,6 +23,7 @@ _FIRST_SECONDS = 0.5  # A quick experiment is waited for, so that it is drawn on
 _ABANDONED_SECONDS = 8  # Work pauses once its page has not been redrawn for this long.
 
 _pool = Pool(courteous=True)
+lifespan.at_shutdown.callback(_pool.close)
 _finished = Store[Experiment](
     limits.KEPT_EXPERIMENTS, limits.KEPT_TRIALS, lambda experiment: experiment.progress[0]
 )
@@ -32,6 +33,7 @@ class _Live:
     def __init__(self, key: object, experiment: Experiment) -> None:
         self.key, self.experiment = key, experiment
         self.stopped = False
+        self.failure = ""  # Why it stopped, if the visitor did not stop it.
         self._watched = self._began = time.monotonic()
         self._thread: threading.Thread | None = None
 
@@ -58,8 +60,14 @@ class _Live:
                 time.sleep(_GIVE_WAY_SECONDS)
             return not self.stopped and time.monotonic() - self._watched < _ABANDONED_SECONDS
 
-        self.experiment.run(_pool, wanted)
-        if self.experiment.finished and not any(cell.lost for cell in self.experiment.cells):
+        try:
+            self.experiment.run(_pool, wanted)
+        except WorkersLostError as error:
+            self.failure, self.stopped = str(error), True
+        except RuntimeError:
+            if not _pool.closed:  # Otherwise the server is stopping.
+                raise
+        if self.experiment.finished:
             _finished.put(self.key, self.experiment)
 
 
@@ -101,10 +109,13 @@ def _progress(live: _Live) -> None:
         stopped = "Stopped at " * live.stopped
         waiting = ". Working out the truth" * (done == wanted and not live.stopped)
         st.progress(done / (wanted or 1), f"{stopped}{done:,} of {wanted:,} runs{waiting}")
-        # Two buttons in one place, so that a click which arrives twice does not undo itself.
-        if st.button(label := "Go on" if live.stopped else "Stop", key=label):
-            live.stopped = label == "Stop"
+        # Several buttons in one place, so that a click which arrives twice does not undo itself.
+        label = "Try again" if live.failure else "Go on" if live.stopped else "Stop"
+        if st.button(label, key=label):
+            live.failure, live.stopped = "", label == "Stop"
             st.rerun()
+        if live.failure:
+            st.warning(plain(live.failure))
 
 
 def finding(sentence: str) -> None:
