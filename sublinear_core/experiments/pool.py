@@ -15,6 +15,8 @@ from dataclasses import replace
 from multiprocessing import resource_tracker
 from typing import Any
 
+import psutil
+
 from sublinear_core.common import limits
 from sublinear_core.experiments.case import Case, Facts, Trial, work
 
@@ -103,8 +105,6 @@ def _begin(parent: int) -> None:
 
 def _leave_with(pid: int) -> None:
     """A parent that is killed outright cannot close its pool."""
-    import psutil
-
     with suppress(psutil.NoSuchProcess):
         parent = psutil.Process(pid)
         while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
