@@ -29,7 +29,7 @@ _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 class Pool:
     def __init__(self, workers: int | None = None, *, courteous: bool = False) -> None:
-        """If `courteous`, long work waits for the workers to start, rather than slow a server."""
+        """A `courteous` pool spares a server: it has low priority, and long work waits for it."""
         self.courteous = courteous
         self.workers = workers or min(limits.WORKERS, os.cpu_count() or 1)
         self.closed = False
@@ -64,7 +64,7 @@ class Pool:
                 self.workers,
                 timeout=_IDLE_SECONDS,
                 initializer=_begin,
-                initargs=(os.getpid(),),
+                initargs=(os.getpid(), self.courteous),
                 env=_ONE_THREAD,
             )
             return self._executor.submit(*call)
@@ -96,10 +96,10 @@ def _starting_quietly() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _begin(parent: int) -> None:
+def _begin(parent: int, courteous: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no masks.
     threading.Thread(target=_leave_with, args=(parent,), daemon=True).start()
-    if hasattr(os, "nice"):
+    if courteous and hasattr(os, "nice"):
         os.nice(max(0, _NICENESS - os.nice(0)))
 
 

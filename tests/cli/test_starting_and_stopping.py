@@ -77,10 +77,14 @@ def test_the_browser_opens_on_the_port_that_was_free_and_ctrl_c_is_quiet(tmp_pat
     [("SIGINT", 130, False), ("SIGTERM", 143, True), ("SIGKILL", -9, True)],
 )
 def test_stopped_trials_say_nothing_and_leave_no_worker(name, status, at_work):
+    def far_enough(worker):
+        """It is at work once it has a thread that watches its parent. Until then, it imports."""
+        return worker.num_threads() > 1 if at_work else worker.cpu_times().user > 0.05
+
     def workers():
         children = psutil.Process(trials.pid).children()
         found = [child for child in children if "--process-name" in child.cmdline()]
-        return len(found) == 2 and (not at_work or all(child.nice() == 19 for child in found))
+        return len(found) == 2 and all(map(far_enough, found))
 
     long = "components --graph cycle:n=1e9 --eps 0.05 --trials 2000 --workers 2"
     with started("trials", *long.split()) as trials:
