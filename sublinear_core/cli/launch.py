@@ -1,6 +1,9 @@
 """Starting the app's server."""
 
+import runpy
+import signal
 import socket
+import sys
 
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.common.parameters import Whole
@@ -21,9 +24,11 @@ def launch(host: str, port: str | None, *, browser: bool) -> None:
     if host in ("0.0.0.0", "::"):  # Or Streamlit asks an outside service what to print.
         flags.append("--browser.serverAddress=localhost")
 
-    from streamlit.web import cli  # The other commands have no need of Streamlit.
+    # The server shuts down in good order and then repeats the signal, which should end it quietly.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    cli.main(["run", str(APP_ROOT / "app.py"), *flags], prog_name="sublinear")
+    sys.argv = ["streamlit", "run", str(APP_ROOT / "app.py"), *flags]
+    runpy.run_module("streamlit", run_name="__main__")  # As `python -m streamlit` would.
 
 
 def _check_address(host: str, port: int) -> None:

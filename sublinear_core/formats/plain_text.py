@@ -111,7 +111,9 @@ class Undeclared:
                 top = table.rows[layout.skipped][1]
                 if not headings.is_plain_header(top[:4]) or (layout.beside and not layout.loose):
                     sure = _SURE - 2 * _CLEAR * (layout.above and layout.beside)
-                    costs["matrix"] = (0.5 if len(top) > 3 else 3.3) if layout.loose else sure
+                    costs["matrix"] = (
+                        (0.5 if len(top) > 2 + layout.above else 3.3) if layout.loose else sure
+                    )
         return costs
 
     def _try(self, cost: float, overrules: Mapping[str, str]) -> Trial:

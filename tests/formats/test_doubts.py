@@ -73,7 +73,8 @@ def test_each_rival_can_be_chosen_and_settles_the_doubt(text, doubt, sizes):
         (",a,b,c\na,0,9999,4\nb,9999,0,2\nc,4,2,0", "Many weights are 9999"),
         ("tree,T1,T2,T3\noak,1,0,0\nelm,0,1,0\nTotal,1,1,0", "Remove any totals"),
         (
-            "from,to,tie,seen\n" + "".join(f"{u},{v},{u % 2},x\n" for u in range(5) for v in range(u)),
+            "from,to,tie,seen\n"
+            + "".join(f"{u},{v},{u % 2},x\n" for u in range(5) for v in range(u)),
             "Every pair is listed",
         ),
         ("a a\nb b\nc c\nd d\na b", "self-loops"),

@@ -122,7 +122,10 @@ def _other_ends(columns: Columns) -> list[dict[str, str]]:
     free = [at for at, each in enumerate(names) if len(each) > 1 and not unlike_names(each)]
     pairs = list(combinations(free, 2))
     shares = {(u, v): len(names[u] & names[v]) / len(names[u] | names[v]) for u, v in pairs}
-    likely = [pair for pair, share in Counter(shares).most_common(2) if share] or pairs[: not columns.is_headed]
+    likely = [pair for pair, share in Counter(shares).most_common(2) if share]
+    first, second = ({cells[at] for cells in table} for at in columns.ends)
+    if not likely and not columns.is_headed and (columns.header or first.isdisjoint(second)):
+        likely = pairs[:1]
     if columns.header and (ends := headings.end_columns([columns.header[at] for at in free])):
         likely = [(free[ends[0]], free[ends[1]])]
     others = (pair for pair in likely if {*pair} != {*columns.ends})

@@ -80,7 +80,8 @@ def zero_means_no_edge(n: int, pairs: NDArray[Any], weights: Floats, reading: Re
     if not zeros:
         return False
     every = zeros < listed and _lists_every_pair(n, pairs)
-    likely = every and (weights.max() == 1 or (n > 4 and 4 * zeros >= listed))
+    many = n > 4 and 4 * zeros >= listed
+    likely = every and (many or weights.max() == 1 or listed >= n * (n - 1))
     choices = {"edge": "An edge", "none": "No edge"}
     none = reading.choose("zero", choices, "none" if likely else "edge") == "none"
     fate = "Pairs with 0, taken to have no edge" if none else "Edges of weight 0, kept"
