@@ -5,8 +5,13 @@ from starlette.middleware import Middleware
 
 from sublinear_core.common.paths import SHELL
 from sublinear_core.ui.lifespan import lifespan
-from sublinear_core.ui.routes import routes
+from sublinear_core.ui.routes import EarlyFetch, routes
 from sublinear_core.ui.visitor import VisitorCookie
 
 # The shell lives away from pages/, which would make a cold deep link skip it.
-app = st.App(SHELL, routes=routes(), middleware=[Middleware(VisitorCookie)], lifespan=lifespan)
+app = st.App(
+    SHELL,
+    routes=routes(),
+    middleware=[Middleware(VisitorCookie), Middleware(EarlyFetch)],
+    lifespan=lifespan,
+)

@@ -6,9 +6,11 @@ from functools import cache, partial
 from hashlib import sha256
 
 import streamlit as st
+from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import BaseRoute, Route
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from sublinear_core.common.paths import ASSETS, BUNDLES
 from sublinear_core.ui import preload
@@ -30,6 +32,11 @@ _FILES: dict[str, Callable[[], str]] = {
         for name, file in (("vis", "vis-network.min.js"), ("plotly", "plotly.min.js"))
     },
 }
+
+_EARLY = (
+    "<lab/modules.js>; rel=modulepreload, <lab/player/player.css>; rel=preload; as=style, "
+    "<lab/vis/vis-network.min.js>; rel=preload; as=script"
+)
 
 
 @cache
@@ -66,6 +73,23 @@ def _quick_run(request: Request) -> Response:
         # Streamlit's own compression would take half as long as the run.
         body, headers["Content-Encoding"] = gzip.compress(body, compresslevel=1), "gzip"
     return Response(body, 200, headers, media_type="application/json")
+
+
+class EarlyFetch:
+    """Middleware that has a browser fetch the player while Streamlit is still starting."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self.app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def linking(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                if headers.get("content-type", "").startswith("text/html"):
+                    headers.append("link", _EARLY)
+            await send(message)
+
+        await self.app(scope, receive, linking)
 
 
 def routes() -> list[BaseRoute]:

@@ -123,7 +123,7 @@ def _other_ends(columns: Columns) -> list[dict[str, str]]:
     pairs = list(combinations(free, 2))
     shares = {(u, v): len(names[u] & names[v]) / len(names[u] | names[v]) for u, v in pairs}
     likely = [pair for pair, share in Counter(shares).most_common(2) if share]
-    first, second = ({cells[at] for cells in table} for at in columns.ends)
+    first, second = (set(columns.cells(at)) for at in columns.ends)
     if not likely and not columns.is_headed and (columns.header or first.isdisjoint(second)):
         likely = pairs[:1]
     if columns.header and (ends := headings.end_columns([columns.header[at] for at in free])):

@@ -103,7 +103,8 @@ def _may_be_header(rows: list[Row], table: Table) -> bool:
         firsts = [cells[0].zfill(20) for _, cells in rows]  # A list that starts so is in order.
         again = {*rows[1][1][:2]} == {"0", "1"} or names_in(rows[1:]).isdisjoint("01")
         return len(words) > 2 or again or firsts != sorted(firsts)
-    if len(names_in(rows[1:])) < 2 or len(words) < 2 or not _are_words(words):
+    wordy = any(len(word) > 2 for word in words) or words[:2] in (["u", "v"], ["i", "j"])
+    if len(names_in(rows[1:])) < 2 or len(words) < 2 or not wordy:
         return False
     if any(is_number(word) or word.startswith("{") for word in words):
         return False
