@@ -1,8 +1,10 @@
 """On a first visit the player is drawn alone, since the rest of a page takes as long again."""
 
+from urllib.parse import urlsplit
+
 import streamlit as st
 
-from sublinear_core.ui import session
+_PATHS = ("", "step", "/step")
 
 # It imports nothing, so that the rest of the page comes even if the player does not.
 _WAIT = """
@@ -19,9 +21,15 @@ export default ({ setTriggerValue }) => {
 """
 
 
+def begin() -> None:
+    """Before a page runs. Only a browser, which tells its address, will ask for the rest."""
+    url, base = st.context.url, st.get_option("server.baseUrlPath").strip("/")
+    is_ours = bool(url) and urlsplit(str(url)).path.strip("/").removeprefix(base) in _PATHS
+    st.session_state["waiting"] = is_ours and "waiting" not in st.session_state
+
+
 def is_waiting() -> bool:
-    """Only a browser, which tells its address, will ask for the rest."""
-    return session.visit().fresh and bool(st.context.url)
+    return bool(st.session_state.get("waiting"))
 
 
 def ask_for_the_rest() -> None:

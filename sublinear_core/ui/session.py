@@ -17,6 +17,7 @@ from sublinear_core.links import graph_sources
 from sublinear_core.links.examples import FOCUS, example_of
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.links.settings import Settings
+from sublinear_core.ui import player_first
 from sublinear_core.ui.streamlit_internals import is_history_navigation
 from sublinear_core.ui.visitor import identity
 from sublinear_core.views.markdown_escape import plain
@@ -46,7 +47,6 @@ class Visit:
     step: int = 0  # Where the player opens.
     # What led to these settings: a "link", a "tweak" of the same problem, or some other "change".
     cause: str = "link"
-    fresh: bool = True  # Whether this is its first run, and has nothing to complain of.
     messages: list[str] = field(default_factory=list)
     address: dict[str, str] = field(default_factory=dict)  # What was last put in the address bar.
     # The last link followed, and the addresses since. A slow browser may still hold any of them.
@@ -100,10 +100,9 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
     if address != state.address or not with_settings:
         step = {STEP.id: str(state.step)} if state.step and with_settings and not options else {}
         st.query_params.from_dict(state.address | step | view)
-    state.fresh = not known and not state.messages
     # Always there, so that a message does not move the player in the page's tree and remount it.
     with st.container(key="messages"):
-        while state.messages:
+        while state.messages and not player_first.is_waiting():
             st.error(plain(state.messages.pop(0)))
     return state.settings
 

@@ -3,12 +3,13 @@
 import streamlit as st
 
 from sublinear_core.common.paths import ASSETS, PAGES
-from sublinear_core.ui import preload
+from sublinear_core.ui import player_first, preload
 
 preload.ready.wait()
 st.set_page_config(page_title="Sublinear Lab", page_icon=str(ASSETS / "icon.svg"), layout="wide")
 st.html(ASSETS / "app.css")
 st.logo(str(ASSETS / "logo.svg"), icon_image=str(ASSETS / "icon.svg"))
+player_first.begin()
 st.navigation(
     [
         st.Page(PAGES / "home.py", title="Home", default=True),
@@ -20,5 +21,5 @@ st.navigation(
         st.Page(PAGES / "compare.py", title="Compare", url_path="compare"),
         st.Page(PAGES / "challenges.py", title="Challenges", url_path="challenges"),
     ],
-    position="top",
+    position="hidden" if player_first.is_waiting() else "top",
 ).run()

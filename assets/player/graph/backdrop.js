@@ -1,6 +1,7 @@
 /** @import { Scene } from "../types.js" */
 /** @import { Shot } from "./camera.js" */
 import { el } from "../dom.js";
+import { SPECKS_BELOW } from "./explored-region.js";
 import { GREY } from "./marks.js";
 
 const UNIT = 100; // vis-network's coordinates, which are whole numbers, to one of the scene's.
@@ -125,7 +126,8 @@ function paintInBulk(ctx, { x, y, edges }) {
     ctx.lineTo(x[v], y[v]);
     ctx.stroke();
   }
-  for (let v = 0; v < x.length; v++) {
+  // From further off, each vertex gets a speck that is larger than its disc.
+  for (let v = 0; v < x.length && scale >= SPECKS_BELOW; v++) {
     if (beyond[v]) continue;
     ctx.beginPath();
     ctx.arc(x[v], y[v], RADIUS, 0, 2 * Math.PI);

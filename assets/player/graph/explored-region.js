@@ -4,6 +4,8 @@
 
 const MOST_STUBS = 8;
 
+export const SPECKS_BELOW = 20; // Pixels to a unit of the scene.
+
 /**
  * Every vertex as a dot, for views so wide that vis-network's own shrink to nothing.
  * @param {Pen} pen
@@ -12,7 +14,7 @@ const MOST_STUBS = 8;
  */
 export function paintSpecks(pen, trace, { unit, project }) {
   const radius = Math.max(0.6, Math.min(unit * 0.2, 2.4));
-  if (unit < 20) pen.dots([...trace.points.values()].map(project), radius, "grey", 0.8);
+  if (unit < SPECKS_BELOW) pen.dots([...trace.points.values()].map(project), radius, "grey", 0.8);
 }
 
 /**
@@ -30,7 +32,7 @@ export function paintLevel(pen, { scene }, { unit, project }, heaviest) {
       .map(([a, b]) => /** @type {[Point, Point]} */ ([points[a], points[b]]));
   pen.lines(edges(false), unit * 0.055 + 1, "paper", 0.85);
   pen.lines(edges(true), Math.max(1.5, unit * 0.075), "grey");
-  if (unit >= 20) pen.dots(points, unit * 0.12, "grey");
+  if (unit >= SPECKS_BELOW) pen.dots(points, unit * 0.12, "grey");
 }
 
 /**
