@@ -34,8 +34,17 @@ player.show(
 if player_first.is_waiting():
     player_first.ask_for_the_rest()
     st.stop()
+st.header("Why measure so little?", anchor=False)
+st.write(
+    "A social network or a crawl of the web has billions of edges, and changes faster than it can "
+    "be read. Often it cannot be read at all: its owner lets you ask about one account or page at "
+    "a time, and only so many times an hour. How many friends has a typical user? Has the network "
+    "fallen into pieces? A few thousand well-chosen questions can tell."
+)
 st.header("The path", anchor=False)
-st.write("Each lesson takes about ten minutes. Then try to beat the algorithms in the challenges.")
+st.write(
+    "Each lesson ends with problems. Then try to beat the algorithms in the challenges."
+)
 lesson_list.cards(advanced=False)
 st.subheader("Advanced", anchor=False)
 lesson_list.cards(advanced=True)

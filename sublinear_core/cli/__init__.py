@@ -10,6 +10,7 @@ from sublinear_core import __version__
 from sublinear_core.cli.launch import launch
 from sublinear_core.cli.output import write
 from sublinear_core.common.errors import InputError
+from sublinear_core.teaching.lessons import use_folder
 
 
 class _Parser(argparse.ArgumentParser):
@@ -21,6 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         args = _parse(argv)
         if args.command is None:
+            for warning in use_folder(args.lessons) if args.lessons is not None else ():
+                write(sys.stderr, f"sublinear: warning: {warning}")
             launch(args.host, args.port, browser=not args.no_browser)
             return 0
         data, lines = args.action(args)
@@ -43,6 +46,7 @@ def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser.add_argument("--port", help="default: 8501, or the next free one")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--lessons", metavar="FOLDER", help="add your own lessons, or replace ours")
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     args, rest = parser.parse_known_args(argv, argparse.Namespace(command=None))
     if not rest:

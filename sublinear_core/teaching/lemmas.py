@@ -1,5 +1,6 @@
 """The figures behind the lemmas that a student can play with."""
 
+from collections import Counter
 from typing import Any
 
 from scipy.cluster.hierarchy import DisjointSet
@@ -48,3 +49,14 @@ def local_answers(graph: StoredGraph, seed: int, edge: Pair) -> dict[Pair, bool]
         *edge
     )
     return returns.answers
+
+
+def told_apart(ranks: list[float]) -> list[str]:
+    """Each with two digits, or as many more as it takes to differ from all the others.
+
+    >>> told_apart([0.251, 0.257, 0.9])
+    ['.251', '.257', '.90']
+    """
+    texts = [f"{rank:.15f}"[1:] for rank in ranks]
+    shared = Counter(text[:size] for text in texts for size in range(3, 16))
+    return [next((t[:k] for k in range(3, 16) if shared[t[:k]] == 1), t) for t in texts]

@@ -1,5 +1,6 @@
 """Reading the lessons in assets/lessons. docs/guide/lessons.md describes their format."""
 
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,7 +11,11 @@ from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.common.paths import ASSETS
 
 FOLDER = ASSETS / "lessons"
-KINDS = ("player", "open", "try", "check", "scores", "levels", "greedy", "bound")
+OWN_FOLDER = "SUBLINEAR_LESSONS"  # The variable that names a lecturer's own folder.
+KINDS = (
+    *("player", "open", "try", "check", "tool", "pair"),
+    *("scores", "levels", "greedy", "pointed", "bound"),
+)
 
 _FRONT = re.compile(r"---\n(.*?)\n---\n", re.DOTALL)
 _BLOCK = re.compile(rf"^```({'|'.join(KINDS)})[ \t]*\n(.*?)^```[ \t]*$", re.DOTALL | re.MULTILINE)
@@ -50,6 +55,8 @@ class Lesson:
             text = self.path.read_text(encoding="utf-8-sig")
         except UnicodeDecodeError:
             raise InputError("It must be saved as UTF-8.") from None
+        except OSError as error:
+            raise InputError(f"It cannot be opened: {error.strerror}.") from None
         front = _FRONT.match(text)
         heading = fields(front[1]) if front else {}
         if front is None or not {"title", "summary", "run"} <= heading.keys():
@@ -58,7 +65,27 @@ class Lesson:
 
 
 def lessons() -> dict[str, Lesson]:
-    return {(lesson := Lesson(path)).id: lesson for path in sorted(FOLDER.glob("[0-9][0-9]-*.md"))}
+    """Ours and the lecturer's, by their numbers. One of theirs replaces ours of the same id."""
+    folders = [FOLDER, *([Path(own)] if (own := os.environ.get(OWN_FOLDER)) else [])]
+    found = {lesson.id: lesson for folder in folders for lesson in _in_folder(folder)}
+    return dict(sorted(found.items(), key=lambda item: item[1].path.name))
+
+
+def _in_folder(folder: Path) -> list[Lesson]:
+    return [Lesson(path) for path in sorted(folder.glob("[0-9][0-9]-?*.md"))]
+
+
+def use_folder(name: str) -> list[str]:
+    """Add a lecturer's lessons, for this process. Returns a warning for each stray file."""
+    folder = Path(name).resolve()
+    if not folder.is_dir():
+        raise InputError(f"There is no folder {quoted(name)}.")
+    rule = "A lesson's file is named like 13-my-topic.md."
+    if not (own := {lesson.path for lesson in _in_folder(folder)}):
+        raise InputError(f"{quoted(name)} holds no lesson. {rule}")
+    os.environ[OWN_FOLDER] = str(folder)
+    others = sorted(set(folder.glob("*.md")) - own)
+    return [f"{quoted(path.name)} is left out. {rule}" for path in others]
 
 
 def _parts(text: str, at: int) -> Iterator[Part]:

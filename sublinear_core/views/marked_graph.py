@@ -33,6 +33,25 @@ class Picture:
     ) -> None:
         self.lines([self.points[list(pair)] for pair in pairs], name, color, width, dash)
 
+    def arrows(self, pairs: Iterable[Sequence[int]], color: str) -> None:
+        look = {"arrowcolor": color, "arrowwidth": 2, "arrowhead": 2, "standoff": 12, "text": ""}
+        ends = (self.points[list(pair)].tolist() for pair in pairs)
+        self.figure.update_layout(
+            annotations=[
+                {
+                    "ax": ax,
+                    "ay": ay,
+                    "x": x,
+                    "y": y,
+                    "axref": "x",
+                    "ayref": "y",
+                    "startstandoff": 12,
+                    **look,
+                }
+                for (ax, ay), (x, y) in ends
+            ]
+        )
+
     def lines(self, ends: Sequence[Any], name: str, color: str, width: float, dash: str) -> None:
         if not ends:
             return

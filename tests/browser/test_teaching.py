@@ -25,12 +25,14 @@ def test_the_home_page_runs_on_a_trillion_vertices_and_offers_the_path(tab):
     with tab.new_run():
         tab.page.get_by_role("link", name="start lesson 1").click()
     expect(tab.page.get_by_role("heading", name="Queries and polling")).to_be_in_viewport()
+    tab.page.get_by_role("link", name="Next: The tools").click()
+    expect(tab.page.get_by_role("heading", name="The tools")).to_be_in_viewport()
     with tab.new_run():
         tab.page.get_by_role("link", name="Next: Connectivity").click()
     expect(tab.page.get_by_role("heading", name="Connectivity and")).to_be_in_viewport()
 
 
-@pytest.mark.parametrize("name", lessons())
+@pytest.mark.parametrize("name", [name for name in lessons() if name != "tools"])
 def test_a_lesson_opens_and_its_player_steps(tab, name):
     tab.follow(f"/lessons?lesson={name}")
     press(tab, "Next step")

@@ -6,13 +6,18 @@ from streamlit.testing.v1 import AppTest
 
 import sublinear_core as sl
 from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.cli import main
 from sublinear_core.common.paths import PAGES, SHELL
 from sublinear_core.teaching import lemmas, lessons
 from sublinear_core.teaching.lesson_values import figures, filled, settings_of
+from sublinear_core.teaching.tools import TOOLS
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.greedy_matching import greedy_matching
 
 every_lesson = pytest.mark.parametrize("name", lessons.lessons())
+PLAYED = [name for name in lessons.lessons() if name != "tools"]
+MAIN = [name for name in PLAYED if not lessons.lessons()[name].advanced]
+played_lesson = pytest.mark.parametrize("name", PLAYED)
 FRONT = "---\ntitle: T\nsummary: S\nrun: algorithm=components&graph=cycle:n=7\n---\n"
 
 
@@ -30,7 +35,7 @@ def faults(app):
 def test_a_lesson_works_at_every_value_of_its_sliders(name):
     heading, parts = lessons.lessons()[name].read()
     kinds = [part.kind for part in parts]
-    assert kinds.count("player") == 1
+    assert kinds.count("player") == (name in PLAYED)
     assert kinds.count("check") >= 2
     for part in parts:
         if part.kind in ("text", "check"):
@@ -52,14 +57,14 @@ def test_a_lessons_own_run_keeps_its_promise(name):
     assert truth.allows(figures(link)["estimate"])
 
 
-@every_lesson
+@played_lesson
 def test_a_lesson_plays_an_example_and_takes_its_figures_from_the_main_one(name):
     heading, parts = lessons.lessons()[name].read()
     at = [part.kind for part in parts].index("player")
     player, closing, button, following = parts[at : at + 4]
-    main, played = settings_of(heading["run"]), settings_of(lessons.fields(player.text)["run"])
-    assert main.example_name == "main"
-    assert played.algorithm is main.algorithm
+    large, played = settings_of(heading["run"]), settings_of(lessons.fields(player.text)["run"])
+    assert large.example_name == "main"
+    assert played.algorithm is large.algorithm
     assert played.example_name == ("hard" if name == "lower-bounds" else "small")
     assert all(re.search(rf"\{{\{{[^}}]* {x} ", closing.text) for x in ("estimate", "queries"))
     assert button.kind == "open"
@@ -67,11 +72,49 @@ def test_a_lesson_plays_an_example_and_takes_its_figures_from_the_main_one(name)
     assert following.text.lstrip().startswith("## ")
 
 
-@every_lesson
+@played_lesson
 def test_a_lessons_pictures_draw_the_graph_that_it_plays(name):
     parts = lessons.lessons()[name].read()[1]
-    drawn = (part for part in parts if part.kind in ("player", "scores", "levels", "greedy"))
+    drawn = (
+        part for part in parts if part.kind in ("player", "scores", "levels", "greedy", "pointed")
+    )
     assert len({lessons.fields(part.text)["run"] for part in drawn}) == 1
+
+
+@pytest.mark.parametrize("name", MAIN)
+def test_a_main_lesson_states_and_proves_a_theorem_in_symbols(name):
+    text = lessons.lessons()[name].path.read_text(encoding="utf-8")
+    sections = dict(re.findall(r"(?ms)^## (.*?)\n(.*?)(?=^## |\Z)", text))
+    assert re.search(r"O\(|\\Omega\(", sections["The theorem"])
+    assert name == "lower-bounds" or "O(" in sections["The cost"]
+    assert not any("{{" in sections.get(f"The {part}", "") for part in ("theorem", "proof", "cost"))
+
+
+@pytest.mark.parametrize("name", TOOLS)
+def test_a_tools_bound_holds_at_every_value_of_its_slider(name):
+    for case in map(TOOLS[name].at, TOOLS[name].values):
+        assert sum(case.chances) == pytest.approx(1)
+        assert (
+            case.mean == pytest.approx(5) if case.bound is None else 0 < case.chance <= case.bound
+        )
+
+
+@pytest.mark.parametrize("name", ["tools", "ordered-edges", "lower-bounds"])
+def test_a_lessons_pictures_are_drawn(name):
+    assert faults(page(name)) == []
+
+
+def test_a_lecturers_folder_adds_and_replaces_lessons(tmp_path, monkeypatch):
+    monkeypatch.setenv(lessons.OWN_FOLDER, "")
+    for name in ("01-a-start.md", "07-components.md", "notes.md"):
+        (tmp_path / name).write_text(FRONT)
+    ours = list(lessons.lessons())
+    (warning,) = lessons.use_folder(str(tmp_path))
+    assert "'notes.md' is left out" in warning
+    found = lessons.lessons()
+    assert (next(iter(found)), set(found)) == ("a-start", {"a-start", *ours})
+    assert found["components"].title == "T"
+    assert main(["--lessons", str(tmp_path / "none")]) == 2
 
 
 def test_the_lazy_cover_is_compared_with_the_plain_one_on_the_same_run():

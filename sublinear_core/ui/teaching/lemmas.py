@@ -37,7 +37,48 @@ def show(kind: str, settings: Settings, key: str) -> None:
     elif kind == "greedy":
         _greedy(graph, settings.job().seed, key)
     else:
-        {"scores": _scores, "levels": _levels}[kind](graph, key)
+        {"scores": _scores, "levels": _levels, "pointed": _pointed}[kind](graph, key)
+
+
+def show_pair(left: Settings, right: Settings, key: str) -> None:
+    """Two graphs that a lower bound cannot tell apart, with the vertices where they differ."""
+    one, other = graphs = left.load(), right.load()
+    if one.n != other.n or one.n > _MOST_VERTICES:
+        raise InputError(
+            f"A pair needs two graphs of one size, of {_MOST_VERTICES} vertices at most."
+        )
+    differ = [v for v in range(one.n) if one.degree(v) != other.degree(v)]
+    for side, (column, graph) in enumerate(zip(st.columns(2), graphs, strict=True)):
+        picture = Picture(one if side == 0 or one.m >= other.m else other)
+        lists = ((v, graph.neighbor(v, i)) for v in range(one.n) for i in range(graph.degree(v)))
+        picture.edges(((v, w) for v, w in lists if w and w > v), "", GREY, 2)
+        picture.dots(picture.points, "", PALETTE["sample"], 10)
+        picture.dots(picture.points[differ], "degrees differ here", PALETTE["active"], 14)
+        pieces = component_count(graph)
+        words = (
+            f"Average degree {2 * graph.m / graph.n:.3g}, {pieces} component{'s' * (pieces > 1)}"
+        )
+        with column:
+            st.markdown(f"**{words}**")
+            charts.show(picture.figure, key=f"pair{side}-{key}", alt=words, height=14)
+
+
+def _pointed(graph: StoredGraph, key: str) -> None:
+    arrows = [sorted(e, key=lambda v: (graph.degree(v), v)) for e in graph.edges.tolist()]
+    away = np.bincount([u for u, _ in arrows], minlength=graph.n)
+    st.markdown(
+        f"Both sets of scores add up to {2 * graph.m}. The largest falls from "
+        f"**{graph.max_degree}** to **{2 * away.max()}**."
+    )
+    plain, pointed = Picture(graph), Picture(graph)
+    plain.edges(arrows, "", GREY, 2)
+    pointed.arrows(arrows, GREY)
+    sides = (plain, "degree", graph.degrees), (pointed, "2 × edges that point away", 2 * away)
+    for column, (picture, name, scores) in zip(st.columns(2), sides, strict=True):
+        words = {"text": scores.tolist(), "textfont": {"color": "white"}}
+        picture.dots(picture.points, name, PALETTE["sample"], 24, **words)
+        with column:
+            charts.show(picture.figure, key=f"{name}-{key}", alt=f"Each vertex's {name}", height=21)
 
 
 def _scores(graph: StoredGraph, key: str) -> None:
@@ -113,7 +154,7 @@ def _greedy(graph: StoredGraph, seed: int, key: str) -> None:
         picture.edges([edge], f"{alt}: the edge in question", PALETTE["active"], 18)
         picture.edges((e for e in settled if settled[e]), "in M", PALETTE["true"], 8)
         picture.edges((e for e in settled if not settled[e]), "not in M", PALETTE["stop"], 3, "dot")
-        picture.labels(list(ranks), [f"{rank:.3f}"[1:4] for rank in ranks.values()])
+        picture.labels(list(ranks), lemmas.told_apart(list(ranks.values())))
     _side_by_side(key, pictures)
 
 

@@ -16,7 +16,7 @@ from sublinear_core.teaching.lesson_values import filled, settings_of
 from sublinear_core.teaching.lessons import Lesson, Part, fields, read_check
 from sublinear_core.ui import charts, player, session
 from sublinear_core.ui.graph_fields import size_name
-from sublinear_core.ui.teaching import lemmas
+from sublinear_core.ui.teaching import lemmas, tools
 from sublinear_core.views import trial_charts
 from sublinear_core.views.markdown_escape import plain
 
@@ -53,6 +53,12 @@ def _part(lesson: Lesson, part: Part, link: str, first_player: bool) -> None:
             given = fields(part.text)
             label = given.get("label", "Open it in the stepper")
             _open(settings_of(given.get("run", link)), label, key)
+        elif part.kind == "tool":
+            tools.show(fields(part.text).get("name", ""), key)
+        elif part.kind == "pair":
+            given = fields(part.text)
+            left, right = (settings_of(given.get(side, link)) for side in ("left", "right"))
+            lemmas.show_pair(left, right, key)
         elif part.kind != "player":
             lemmas.show(part.kind, settings_of(fields(part.text).get("run", link)), key)
         elif first_player:
