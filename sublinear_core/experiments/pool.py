@@ -15,14 +15,11 @@ from dataclasses import replace
 from multiprocessing import resource_tracker
 from typing import Any
 
-import psutil
-
 from sublinear_core.common import limits
+from sublinear_core.experiments import worker_start
 from sublinear_core.experiments.case import Case, Facts, Trial, work
 
 _IDLE_SECONDS = 120  # Then a worker leaves, and gives its memory back.
-_NICENESS = 19  # Pages come first.
-_ORPHAN_SECONDS = 0.25  # How often a worker checks that its parent is still there.
 _QUIET_TRACKER = "ignore:resource_tracker"
 _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
@@ -47,7 +44,7 @@ class Pool:
         if self._waking is None or now - self._used > _IDLE_SECONDS:
             if not start:
                 return False
-            self._waking = self._submit(os.getpid)
+            self._waking = self._submit(_loaded)
         self._used = now
         return self._waking.done()
 
@@ -63,7 +60,7 @@ class Pool:
             self._executor = loky.ProcessPoolExecutor(
                 self.workers,
                 timeout=_IDLE_SECONDS,
-                initializer=_begin,
+                initializer=worker_start.begin,
                 initargs=(os.getpid(), self.courteous),
                 env=_ONE_THREAD,
             )
@@ -96,20 +93,8 @@ def _starting_quietly() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _begin(parent: int, courteous: bool) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows has no masks.
-    threading.Thread(target=_leave_with, args=(parent,), daemon=True).start()
-    if courteous and hasattr(os, "nice"):
-        os.nice(max(0, _NICENESS - os.nice(0)))
-
-
-def _leave_with(pid: int) -> None:
-    """A parent that is killed outright cannot close its pool."""
-    with suppress(psutil.NoSuchProcess):
-        parent = psutil.Process(pid)
-        while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
-            time.sleep(_ORPHAN_SECONDS)
-    os._exit(1)
+def _loaded() -> None:
+    """Calling it makes a worker import this module, and all that a trial needs."""
 
 
 def _turn(case: Case, facts: Facts | None, numbers: range) -> tuple[Facts, list[Trial]]:

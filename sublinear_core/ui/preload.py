@@ -2,8 +2,11 @@
 
 import gc
 import threading
+import time
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+
+_QUIET_SECONDS = 8  # By then the first visitor's page has been drawn.
 
 ready = threading.Event()
 ready.set()  # Where the shell is run without app.py, there is nothing to wait for.
@@ -30,3 +33,18 @@ def _preload() -> None:
         gc.set_threshold(50_000)  # A recording is many small objects, and none of them garbage.
     finally:
         ready.set()
+    time.sleep(_QUIET_SECONDS)
+    _prepare_examples()
+
+
+def _prepare_examples() -> None:
+    """Or a class that arrives together would queue behind each graph's layout and truth."""
+    from sublinear_core.algorithms import ALGORITHMS
+    from sublinear_core.graphs.layout import can_draw
+    from sublinear_core.links.settings import Settings
+    from sublinear_core.trace.recording import Recording
+    from sublinear_core.ui.served_runs import served
+
+    for algorithm in ALGORITHMS.values():
+        if not algorithm.advanced and can_draw((example := Settings.example(algorithm)).load()):
+            served(example, 0, lambda settings: Recording(settings.job()))
