@@ -3,10 +3,11 @@
 import streamlit as st
 
 from sublinear_core.common.paths import PAGES
+from sublinear_core.teaching.course import next_lesson
 from sublinear_core.teaching.lesson_values import HOME_RUN, filled, settings_of
 from sublinear_core.teaching.lessons import lessons
 from sublinear_core.ui import player, player_first, session
-from sublinear_core.ui.teaching import lesson_list
+from sublinear_core.ui.teaching import lesson_list, progress, progress_panel
 
 if st.query_params.keys() & {"algorithm", "graph", "eps", "seed", "samples", "step", "example"}:
     st.switch_page(PAGES / "step.py", query_params=st.query_params.to_dict())
@@ -23,7 +24,9 @@ with st.container(horizontal=True, vertical_alignment="center", key="welcome"):
                 HOME_RUN,
             )
         )
-    if first := next(iter(lessons().values()), None):
+    if onwards := next_lesson(progress.record()):
+        lesson_list.link(onwards, f"**Go on where you left off:** {onwards.title}")
+    elif first := next(iter(lessons().values()), None):
         lesson_list.link(first, "**Learn how: start lesson 1**")
     st.page_link(PAGES / "step.py", label="**Open the stepper**")
 player.show(
@@ -42,9 +45,9 @@ st.write(
     "fallen into pieces? A few thousand well-chosen questions can tell."
 )
 st.header("The path", anchor=False)
-st.write(
-    "Each lesson ends with problems. Then try to beat the algorithms in the challenges."
-)
+st.write("Each lesson ends with problems. Then try to beat the algorithms in the challenges.")
 lesson_list.cards(advanced=False)
 st.subheader("Advanced", anchor=False)
 lesson_list.cards(advanced=True)
+progress_panel.show()
+progress_panel.warn()

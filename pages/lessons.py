@@ -4,9 +4,10 @@ import streamlit as st
 
 from sublinear_core.common.parameters import Choice
 from sublinear_core.common.paths import PAGES
+from sublinear_core.teaching.course import LAST
 from sublinear_core.teaching.lessons import lessons
 from sublinear_core.ui import session
-from sublinear_core.ui.teaching import lesson, lesson_list
+from sublinear_core.ui.teaching import lesson, lesson_list, progress, progress_panel
 
 found = lessons()
 if not found:
@@ -17,6 +18,10 @@ LESSON = Choice(id="lesson", label="Lesson", help="", default=next(iter(found)),
 
 session.begin(LESSON, with_settings=False)
 current = found.get(session.option(LESSON)) or found[LESSON.default]
+progress.wait()
+progress.put(*LAST, progress.Entry(current.id, right=False))
+with st.container(key="unkept"):
+    progress_panel.warn()
 with st.sidebar:
     lesson_list.menu(current)
 with st.container(key="lesson"):

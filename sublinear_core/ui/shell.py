@@ -4,6 +4,7 @@ import streamlit as st
 
 from sublinear_core.common.paths import ASSETS, PAGES
 from sublinear_core.ui import player_first, preload
+from sublinear_core.ui.teaching import progress
 
 preload.ready.wait()
 st.set_page_config(page_title="Sublinear Lab", page_icon=str(ASSETS / "icon.svg"), layout="wide")
@@ -23,3 +24,5 @@ st.navigation(
     ],
     position="hidden" if player_first.is_waiting() else "top",
 ).run()
+if not player_first.is_waiting():
+    progress.exchange()

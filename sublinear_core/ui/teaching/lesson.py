@@ -12,11 +12,12 @@ from sublinear_core.experiments import trials
 from sublinear_core.experiments.experiment import Cell, Experiment
 from sublinear_core.experiments.outcome import Outcome, outcomes
 from sublinear_core.links.settings import Settings
+from sublinear_core.teaching.course import check_id
 from sublinear_core.teaching.lesson_values import filled, settings_of
 from sublinear_core.teaching.lessons import Lesson, Part, fields, read_check
 from sublinear_core.ui import charts, player, session
 from sublinear_core.ui.graph_fields import size_name
-from sublinear_core.ui.teaching import lemmas, tools
+from sublinear_core.ui.teaching import lemmas, progress, tools
 from sublinear_core.views import trial_charts
 from sublinear_core.views.markdown_escape import plain
 
@@ -33,7 +34,7 @@ def show(lesson: Lesson) -> None:
     first_player = next((part for part in parts if part.kind == "player"), None)
     for part in parts:
         # The player makes its own requests, from a fragment of its own.
-        render = _part if part.kind in ("text", "player", "open") else st.fragment(_part)
+        render = _part if part.kind in ("text", "player", "open") else progress.fragment(_part)
         style = "text-open" if part.kind == "open" else part.kind  # As text, it has no frame.
         with st.container(key=f"{style}-{lesson.id}-{part.line}"):
             render(lesson, part, heading["run"], part is first_player)
@@ -46,7 +47,7 @@ def _part(lesson: Lesson, part: Part, link: str, first_player: bool) -> None:
         if part.kind == "text":
             st.markdown(filled(part.text, link))
         elif part.kind == "check":
-            _check(filled(part.text, link), key)
+            _check(filled(part.text, link), (lesson.id, check_id(part)), key)
         elif part.kind == "try":
             _try(fields(part.text), key)
         elif part.kind == "open":
@@ -80,17 +81,20 @@ def _open(settings: Settings, label: str, key: str) -> None:
         session.open_stepper(lambda _: settings)
 
 
-def _check(text: str, key: str) -> None:
+def _check(text: str, item: tuple[str, str], key: str) -> None:
     question, answers = read_check(text)
     st.markdown(f"**Check.** {question}")
+    kept = progress.get(*item)
     chosen = st.radio(
         question,
         answers,
-        index=None,
+        index=next((k for k, one in enumerate(answers) if kept and one.text == kept.answer), None),
         format_func=lambda answer: answer.text,
         key=key,
         label_visibility="collapsed",
     )
+    if chosen:
+        progress.put(*item, progress.Entry(chosen.text, chosen.right))
     if chosen and chosen.right:
         st.success(f"**Right.** {chosen.reason}", icon=":material/check:")
     elif chosen:

@@ -4,8 +4,10 @@ import streamlit as st
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.common.paths import PAGES
+from sublinear_core.teaching.course import tally
 from sublinear_core.teaching.lessons import Lesson, lessons
 from sublinear_core.ui.components import component
+from sublinear_core.ui.teaching import progress
 
 
 def link(lesson: Lesson, label: str) -> None:
@@ -20,7 +22,8 @@ def menu(current: Lesson) -> None:
                 st.subheader("Advanced", anchor=False)
             advanced = lesson.advanced
             label = f"{number}\\. {lesson.title}"
-            link(lesson, f"**{label}** ◂" if lesson == current else label)
+            tick = " :green[**✓**]" * tally(lesson, progress.record()).done
+            link(lesson, f"**{label}**{tick} ◂" if lesson == current else label + tick)
 
 
 def cards(*, advanced: bool) -> None:
@@ -33,6 +36,10 @@ def cards(*, advanced: bool) -> None:
                     st.write(lesson.read()[0]["summary"])
                 except InputError:
                     st.write("This lesson's file cannot be read.")
+                if (count := tally(lesson, progress.record())).done:
+                    st.badge("✓ Done", color="green")
+                elif count.right:
+                    st.badge(f"{count.right} of {count.total} right")
 
 
 def scroll_to_top(lesson: Lesson) -> None:
