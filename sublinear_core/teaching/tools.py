@@ -61,7 +61,7 @@ def _median(k: int) -> Instance:
     return Instance(_binomial(k, 1 / 3), lambda missed: 2 * missed >= k, math.exp(-k / 18), story)
 
 
-_TOSSES = (30, 50, 100, 200, 400)
+_TOSSES = (50, 200, 300, 400, 600)
 TOOLS = {
     "linearity": Tool("Coins that are tied together", (1, 4, 6, 8, 10), "heads", _linearity),
     "markov": Tool("Threshold, a", (3, 4, 5, 6, 8), "sixes", _markov),

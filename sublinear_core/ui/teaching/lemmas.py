@@ -48,12 +48,16 @@ def show_pair(left: Settings, right: Settings, key: str) -> None:
             f"A pair needs two graphs of one size, of {_MOST_VERTICES} vertices at most."
         )
     differ = [v for v in range(one.n) if one.degree(v) != other.degree(v)]
+    edges = [
+        {(v, w) for v in range(g.n) for i in range(g.degree(v)) if v < (w := g.neighbor(v, i) or 0)}
+        for g in graphs
+    ]
     for side, (column, graph) in enumerate(zip(st.columns(2), graphs, strict=True)):
         picture = Picture(one if side == 0 or one.m >= other.m else other)
-        lists = ((v, graph.neighbor(v, i)) for v in range(one.n) for i in range(graph.degree(v)))
-        picture.edges(((v, w) for v, w in lists if w and w > v), "", GREY, 2)
+        picture.edges(edges[0] & edges[1], "", GREY, 2)
+        picture.edges(edges[side] - edges[1 - side], "only in this graph", PALETTE["stop"], 3)
         picture.dots(picture.points, "", PALETTE["sample"], 10)
-        picture.dots(picture.points[differ], "degrees differ here", PALETTE["active"], 14)
+        picture.dots(picture.points[differ], "degrees differ here", PALETTE["active"], 11)
         pieces = component_count(graph)
         words = (
             f"Average degree {2 * graph.m / graph.n:.3g}, {pieces} component{'s' * (pieces > 1)}"
@@ -122,7 +126,7 @@ def _levels(graph: StoredGraph, key: str) -> None:
     heavy = [edge for edge in tree if weights[edge] > level]
     count = component_count(StoredGraph(graph.n, light))
     st.markdown(
-        f"On the left there are **{count}** components. On the right the tree has **{len(heavy)}** "
+        f"This level has **{count}** components, and the tree has **{len(heavy)}** "
         f"edges heavier than {level:g}: just enough to join them up."
     )
     subgraph, spanning = Picture(graph), Picture(graph)
@@ -139,7 +143,9 @@ def _levels(graph: StoredGraph, key: str) -> None:
 
 def _greedy(graph: StoredGraph, seed: int, key: str) -> None:
     ranks, matched = lemmas.ranked_edges(graph, seed), set(greedy_matching(graph, seed))
-    k = st.slider("Edges dealt with, in order of rank", 1, graph.m, graph.m // 2, key=key)
+    settles = [len(lemmas.local_answers(graph, seed, edge)) for edge in ranks]
+    telling = min(range(graph.m), key=lambda k: abs(settles[k] - 3)) + 1
+    k = st.slider("Edges dealt with, in order of rank", 1, graph.m, telling, key=key)
     done = list(ranks)[:k]
     answers = lemmas.local_answers(graph, seed, edge := done[-1])
     st.markdown(

@@ -29,8 +29,9 @@ def show(name: str, key: str) -> None:
     figure.add_annotation(
         x=case.mean, y=1, yref="paper", text="mean", xanchor="left", showarrow=False
     )
+    figure.update_yaxes(range=[0, 1.3 * max(case.chances)])
     figure.update_layout(showlegend=False, hovermode=False, bargap=0.1)
-    figure.update_xaxes(dtick=1 if len(counts) < 20 else None)
+    figure.update_xaxes(dtick=1 if len(counts) < 20 else None, range=[-0.5, len(counts) - 0.5])
     charts.show(
         figure, key=f"chart-{key}", alt=f"The chance of each number of {tool.counted}", height=11
     )
