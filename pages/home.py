@@ -6,11 +6,12 @@ from sublinear_core.common.paths import PAGES
 from sublinear_core.teaching.course import next_lesson
 from sublinear_core.teaching.lesson_values import HOME_RUN, filled, settings_of
 from sublinear_core.teaching.lessons import lessons
-from sublinear_core.ui import player, player_first, session
+from sublinear_core.ui import own_code, player, player_first, session
 from sublinear_core.ui.teaching import lesson_list, progress, progress_panel
 
 if st.query_params.keys() & {"algorithm", "graph", "eps", "seed", "samples", "step", "example"}:
     st.switch_page(PAGES / "step.py", query_params=st.query_params.to_dict())
+own_code.open_first_run()
 
 session.begin(with_settings=False)
 with st.container(horizontal=True, vertical_alignment="center", key="welcome"):

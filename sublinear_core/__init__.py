@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from sublinear_core.graphs.repeated import scale_up
     from sublinear_core.graphs.specs import generate
     from sublinear_core.runs.runner import run
+    from sublinear_core.solutions.tasks import solves
     from sublinear_core.views.notebook import record
     from sublinear_core.views.notebook_trials import trials
 
@@ -24,6 +25,7 @@ __all__ = [
     "record",
     "run",
     "scale_up",
+    "solves",
     "trials",
 ]
 
@@ -37,6 +39,7 @@ _HOMES = {
     "record": "views.notebook",
     "run": "runs.runner",
     "scale_up": "graphs.repeated",
+    "solves": "solutions.tasks",
     "trials": "views.notebook_trials",
 }
 

@@ -21,7 +21,7 @@
  * @property {{text: string, rule: string}[]} prompts The questions of predict mode.
  * @property {{panel: string} & Values} closeup
  * @property {string[]} caveats
- * @property {"proved" | "calibrated" | "custom" | "unproved"} basis
+ * @property {"proved" | "calibrated" | "custom" | "unproved" | "own"} basis
  * @property {Values} constants Values that any sentence may name.
  * @property {number} n
  * @property {{queries: number, name: string, text: string}} exact What the exact method costs.

@@ -1,10 +1,15 @@
 """The registry. Pages, the command line and the common tests find every algorithm here."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
 
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.query_model.algorithm import Algorithm
+from sublinear_core.solutions import code_file
+from sublinear_core.solutions.as_algorithm import PREFIX, as_algorithm
+from sublinear_core.solutions.solution import Solution, of_function
 
 # In the order of the menus, each problem's simplest method first. An id names its module.
 _IDS = (
@@ -31,10 +36,25 @@ def _load(algorithm_id: str) -> Algorithm:
 ALGORITHMS = {algorithm_id: _load(algorithm_id) for algorithm_id in _IDS}
 
 
-def find(algorithm_id: str) -> Algorithm:
-    if algorithm_id not in ALGORITHMS:
-        raise InputError(
-            f"There is no algorithm {quoted(algorithm_id)}. "
-            f"The algorithms are: {', '.join(ALGORITHMS)}."
-        )
-    return ALGORITHMS[algorithm_id]
+Named = str | Callable[..., object]  # An id, or a student's function.
+
+
+def available() -> dict[str, Algorithm]:
+    """Ours, and then those in the file that was named with --code."""
+    return ALGORITHMS | {own.id: own for own in map(of_solution, code_file.solutions())}
+
+
+@lru_cache(maxsize=32)
+def of_solution(solution: Solution) -> Algorithm:
+    return as_algorithm(solution, ALGORITHMS[solution.task.like])
+
+
+def find(named: Named) -> Algorithm:
+    if not isinstance(named, str):
+        return of_solution(of_function(named))
+    if found := ALGORITHMS.get(named) or available().get(named):
+        return found
+    hint = " For your own code, start with --code FILE." * named.startswith(PREFIX)
+    raise InputError(
+        f"There is no algorithm {quoted(named)}. The algorithms are: {', '.join(available())}.{hint}"
+    )

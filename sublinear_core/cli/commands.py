@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from sublinear_core import algorithms
+from sublinear_core.cli.exercises import add_check_flags, add_exercise_flags, run_check, run_exercise
 from sublinear_core.cli.file_flags import add_file_flags, file_overrules, read_file
 from sublinear_core.cli.output import write
 from sublinear_core.common import limits, wording
@@ -26,6 +27,7 @@ from sublinear_core.links.examples import EXAMPLE, FOCUS, example_of
 from sublinear_core.links.settings import GRAPH_KEYS
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import MAX_QUERIES, exact_cost, prepare
+from sublinear_core.solutions import code_file
 from sublinear_core.trace.recording import Recording
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.model import TesterTruth
@@ -63,10 +65,13 @@ def add_commands(parser: argparse.ArgumentParser) -> None:
     saved.add_argument("-o", "--output", required=True, metavar="F.html", help="the file to write")
     saved.add_argument("--step", default=0, help="the step that it opens on")
     saved.add_argument("--focus", choices=list(FOCUS.choices), help="the large picture")
+    add_check_flags(command("check", run_check, "try your own algorithm on many graphs and seeds"))
+    add_exercise_flags(command("exercise", run_exercise, "write a starter for your own algorithm"))
 
 
 def _add_run_flags(run: argparse.ArgumentParser) -> None:
-    run.add_argument("algorithm", metavar="ID", help="see: sublinear list")
+    run.add_argument("algorithm", metavar="ID", nargs="?", help="see: sublinear list")
+    run.add_argument("--code", default=argparse.SUPPRESS, metavar="FILE", help="your own algorithm, in place of an ID")
     source = run.add_mutually_exclusive_group()
     source.add_argument("--graph", metavar="SPEC", help="for example islands:n=1000")
     source.add_argument("--file", help="a graph file")
@@ -115,6 +120,16 @@ def _info(args: argparse.Namespace) -> Output:
     return data, _table(rows) + data["notes"] + [f"Doubt: {doubt}" for doubt in graph.doubts]
 
 
+def _choose_algorithm(args: argparse.Namespace) -> None:
+    """With --code, the ID may be left out, or be a function's name or its problem."""
+    if args.code is not None:
+        own = [algorithms.of_solution(solution) for solution in code_file.use(args.code)]
+        named = (a.id for a in own if args.algorithm in (None, a.solution.name, a.problem.id))
+        args.algorithm = next(named, args.algorithm)
+    elif args.algorithm is None:
+        raise InputError("Give an algorithm's ID (see: sublinear list), or --code FILE.")
+
+
 def _example(args: argparse.Namespace) -> dict[str, str]:
     """The settings of the example that was asked for, if one was."""
     algorithm = algorithms.find(args.algorithm)
@@ -156,6 +171,7 @@ def _unwinding_on_sigterm() -> Iterator[None]:
 
 
 def _trials(args: argparse.Namespace) -> Output:
+    _choose_algorithm(args)
     graph, settings = _graph(args), _settings(args)
     pool = Pool(None if args.workers is None else _WORKERS.parse(args.workers))
     with _unwinding_on_sigterm(), closing(pool), _naming_flags():
@@ -183,10 +199,12 @@ def _presentation(args: argparse.Namespace) -> Presentation:
 
 
 def _export(args: argparse.Namespace) -> Output:
+    _choose_algorithm(args)
     job = prepare(args.algorithm, _graph(args), _settings(args))
     target, step = Path(args.output), STEP.parse(args.step)
-    if args.file and target.resolve() == Path(args.file).resolve():
-        raise InputError("The output would overwrite the graph's own file. Give it another name.")
+    for source, what in ((args.file, "the graph's own file"), (args.code, "your code")):
+        if source and target.resolve() == Path(source).resolve():
+            raise InputError(f"The output would overwrite {what}. Give it another name.")
     with _naming_flags():
         check_affordable(job)
         recording = Recording(job)
@@ -199,10 +217,13 @@ def _export(args: argparse.Namespace) -> Output:
     except OSError as error:
         raise InputError(f"Cannot write {quoted(target)}: {error.strerror}.") from None
     data = {"file": str(target), "bytes": size, "whole": not missing, **asdict(recording.result)}
-    return data, [f"Wrote {target}, {size / 1e6:.1f} MB. {missing}".strip()]
+    data |= {"estimate": None} if recording.fault else {}
+    ending = [f"The run ends in an error. {recording.fault}"] if recording.fault else []
+    return data, [f"Wrote {target}, {size / 1e6:.1f} MB. {missing}".strip(), *ending]
 
 
 def _run(args: argparse.Namespace) -> Output:
+    _choose_algorithm(args)
     job = prepare(args.algorithm, _graph(args), _settings(args))
     with _naming_flags():
         check_affordable(job, rehearse=False)

@@ -9,6 +9,7 @@ from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.common.parameters import Whole
 from sublinear_core.common.paths import APP_ROOT
 
+OPENING = "SUBLINEAR_OPEN"  # The variable with the query of the run that the app opens on.
 _PORT = Whole(id="--port", label="Port", help="The port to listen on.", low=1, high=65535)
 
 

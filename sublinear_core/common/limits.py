@@ -44,6 +44,14 @@ RUN_QUERIES = 5_000_000
 DRAGGED_QUERIES = 300_000  # A longer run is not made until the slider of ε is let go.
 RECORDING_TURN_SECONDS = 0.3  # Then the next visitor's run is begun beside it.
 
+# A student's own code. The whole time and the memory are limited only for a file's.
+CODE_QUERIES = 2_000_000
+CODE_STALL_SECONDS = 4
+CODE_RUN_SECONDS = 120
+CODE_MEMORY = 1_000_000_000
+CODE_LINE_STEPS = 200_000  # Later samples have a step for each query, and not for each line.
+CODE_WINDOW_STEPS = 5_000
+
 # The levels of a spanning tree estimate, likewise.
 RUN_LEVELS = 200
 

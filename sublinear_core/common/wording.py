@@ -25,6 +25,7 @@ BASES = {
     "custom": "You set the sample size or the cap, so this run has no guarantee. What follows "
     "is the aim for the usual ones.",
     "unproved": "No sample size short of about n gives this method a guarantee.",
+    "own": "It is your own code, so one run proves nothing. `sublinear check` tries it on many.",
 }
 
 

@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from sublinear_core.algorithms import Named
 from sublinear_core.common import limits
-from sublinear_core.experiments.forecast import check_affordable, expected_work, samples_within
+from sublinear_core.experiments.forecast import check_affordable, eps_within, expected_work, samples_within
 from sublinear_core.experiments.timing import exact_seconds
 from sublinear_core.graphs.protocol import KnownGraph, full_read
 from sublinear_core.graphs.source import Source
@@ -26,7 +27,7 @@ _SEEDS = 2**53
 
 @dataclass(frozen=True)
 class Case:
-    algorithm: str
+    algorithm: Named
     source: Source
     settings: Mapping[str, Any]  # Trial k has the seed of these, plus k.
     budget: int | None = None  # Take the number of samples that costs about this many queries.
@@ -70,9 +71,8 @@ def study(case: Case, *, thorough: bool) -> Facts:
     """Raises InputError if the case cannot be run, or would cost too much."""
     job = case.job()
     if case.budget:
-        case = replace(
-            case, settings={**case.settings, "samples": samples_within(job, case.budget)}
-        )
+        key, fit = ("eps", eps_within) if job.algorithm.solution else ("samples", samples_within)
+        case = replace(case, settings={**case.settings, key: fit(job, case.budget)})
         job = case.job()
     check_affordable(job, rehearse=False)
     graph = job.graph
@@ -84,7 +84,7 @@ def study(case: Case, *, thorough: bool) -> Facts:
         settings=case.settings,
         truth=truth,
         # Each seed has a matching of its own, and building a huge one for each would take too long.
-        provisional=truth.improvable and job.algorithm.problem is not problems.MATCHING,
+        provisional=truth.improvable and not _has_own_truth(job),
         basis=job.plan.basis,
         promised=_promised(job, truth),
         notes=[*job.plan.caveats, *truth.broken],
@@ -100,7 +100,7 @@ def study(case: Case, *, thorough: bool) -> Facts:
 def _promised(job: Job[KnownGraph], truth: Truth) -> float | None:
     if isinstance(truth, TesterTruth) and truth.verdict != "must reject":
         return 1.0 if truth.verdict == "must accept" else None
-    if job.plan.basis in ("custom", "unproved") or truth.broken:
+    if job.plan.basis in ("custom", "unproved", "own") or truth.broken:
         return None
     return 1 - float(job.settings.get("delta") or 1 / 3)
 
@@ -132,8 +132,12 @@ def _run_trials(case: Case, facts: Facts, numbers: range) -> list[Trial]:
     return trials
 
 
+def _has_own_truth(job: Job[KnownGraph]) -> bool:
+    return job.algorithm.problem is problems.MATCHING and not job.algorithm.solution
+
+
 def _own_truth(job: Job[KnownGraph], truth: Truth) -> Quantity | None:
-    if job.algorithm.problem is not problems.MATCHING:
+    if not _has_own_truth(job):
         return None
     assert isinstance(truth, EstimatorTruth)
     maximum = truth.references[0]

@@ -45,7 +45,7 @@ def _methods(case: Case, budgets: Sequence[int] = _BUDGETS, trials: int = 20) ->
     """Every method for the case's problem, at each budget, with those settings that it has too."""
     problem = algorithms.find(case.algorithm).problem
     cells: list[Cell] = []
-    for method in (other for other in ALGORITHMS.values() if other.problem is problem):
+    for method in (other for other in algorithms.available().values() if other.problem is problem):
         taken = {"eps", "seed", *(parameter.id for parameter in method.parameters)}
         settings = {key: value for key, value in case.settings.items() if key in taken}
         own = Case(method.id, case.source, settings | {"max_queries": limits.POINT_QUERIES})

@@ -1,11 +1,12 @@
 """Foreseeing that a run will pass its limit, from short trials of the run itself."""
 
 import math
+from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
 from sublinear_core.common import limits
-from sublinear_core.common.errors import LimitError
+from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.query_model.algorithm import Work
 from sublinear_core.query_model.steps import Recorder
@@ -38,7 +39,7 @@ def check_affordable(job: Job[KnownGraph], *, rehearse: bool = True) -> None:
     With `rehearse`, a run that is left in doubt is made once. Unrecorded, it reaches the limit
     sooner and in less memory. That is no gain for a caller who will not record it.
     """
-    if job.max_queries is None:
+    if job.max_queries is None or job.algorithm.solution:
         return
     levels = job.plan.named.get("levels", 0)
     offers = {}
@@ -115,6 +116,20 @@ def samples_within(job: Job[KnownGraph], queries: int) -> int:
     pilot = _trial(job, count, _TRIAL_LIMIT)
     each = max(1.0, max(pilot.queries, pilot.calls) / max(1, pilot.samples))
     return max(1, _two_digits(queries / each))
+
+
+def eps_within(job: Job[KnownGraph], queries: int) -> float:
+    """For a student's code, which chooses its own samples: the ε that costs about so many queries."""
+    costs: dict[float, int] = {}
+    for eps in (round(0.9 * 0.8**k, 4) for k in range(25)):
+        plan = replace(job.plan, arguments={**job.plan.arguments, "eps": eps})
+        costs[eps] = max(1, replace(job, plan=plan).execute(Recorder()).queries)
+        if costs[eps] >= queries:
+            break
+    nearest = min(costs, key=lambda eps: abs(math.log(costs[eps] / queries)))
+    if not queries / 2 <= costs[nearest] <= 2 * queries:
+        raise InputError(f"No ε makes your code cost about {queries:,} queries.")
+    return nearest
 
 
 def expected_work(job: Job[KnownGraph]) -> Work:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
+from sublinear_core.algorithms import Named
 from sublinear_core.common import limits, wording
 from sublinear_core.common.parameters import Whole
 from sublinear_core.experiments.case import Case
@@ -69,7 +70,7 @@ class TrialsResult:
 
 
 def run_to_end(
-    algorithm: str,
+    algorithm: Named,
     graph: KnownGraph,
     settings: dict[str, Any],
     count: object,

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
+from sublinear_core import algorithms
 from sublinear_core.common.parameters import Choice
 from sublinear_core.common.paths import ASSETS
 
@@ -22,6 +23,7 @@ FOCUS = Choice(
     choices={"graph": "Graph", "closeup": "Close-up", "chart": "Chart"},
     help="Which of the three pictures is the large one.",
 )
+_FOR_ANY_METHOD = ("graph", "removed", "scale", "chained", "eps", "seed")
 
 
 class Example(NamedTuple):
@@ -37,10 +39,13 @@ def _table() -> dict[str, Any]:
 
 def usual_focus(algorithm_id: str) -> str:
     """The picture that carries this algorithm's idea."""
-    return str(_table()[algorithm_id].get("focus", "graph"))
+    return str(_table().get(algorithm_id, {}).get("focus", "graph"))
 
 
 def example_of(algorithm_id: str, name: str = EXAMPLE.default) -> Example:
+    if solution := algorithms.find(algorithm_id).solution:
+        link = example_of(solution.task.like, name).link
+        return Example({key: link[key] for key in link if key in _FOR_ANY_METHOD}, "", "graph")
     entry = _table()[algorithm_id][EXAMPLE.parse(name)]
     focus = entry.get("focus", usual_focus(algorithm_id))
     return Example(dict(parse_qsl(entry["link"])), entry["look"], focus)

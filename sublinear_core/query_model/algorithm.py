@@ -11,7 +11,7 @@ from sublinear_core.query_model.problems import Problem
 from sublinear_core.query_model.questions import Question
 from sublinear_core.query_model.steps import Line, Step
 
-Basis = Literal["proved", "calibrated", "custom", "unproved"]
+Basis = Literal["proved", "calibrated", "custom", "unproved", "own"]
 
 
 @dataclass(frozen=True)
@@ -107,5 +107,6 @@ class Algorithm:
     growth: Callable[[Size], tuple[str, float]]
     # Queries beyond degrees and neighbours that its model allows: "pair" and "edge".
     model: frozenset[str] = frozenset()
+    solution: Any = None  # A student's `Solution`, if it is not ours.
     advanced: bool = False  # Kept out of a beginner's menu.
     questions: Sequence[Question]  # For predict mode.

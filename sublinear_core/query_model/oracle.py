@@ -91,6 +91,10 @@ class Oracle:
         self.listener: Listener | None = None
 
     @property
+    def limit(self) -> int:
+        return self._limit
+
+    @property
     def queries(self) -> int:
         return self._limit - operator.length_hint(self._left)
 
@@ -186,6 +190,10 @@ class Oracle:
     def weighted_slot(self, v: int, i: int) -> tuple[int, float] | None:
         w = self.slot(v, i)
         return None if w is None else (w, float(self._member("weight")(v, i)))
+
+    def weight_just_read(self, v: int, i: int) -> float | None:
+        """For a caller who has just paid for `slot(v, i)`."""
+        return None if self._neighbor(v, i) is None else float(self._member("weight")(v, i))
 
     def slot(self, v: int, i: int) -> int | None:
         """Entry i of v's list, or None past its end."""

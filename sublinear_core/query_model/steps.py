@@ -37,7 +37,8 @@ class Step:
     """One sort of thing that an algorithm does, and the sentence that says it.
 
     The sentence names the step's values, or the plan's, in braces: {size} is a number, {v:name}
-    a vertex, {i:nth} a list position, {rank:rank} a rank, and {size:vertex|vertices} a count.
+    a vertex, {i:nth} a list position, {rank:rank} a rank, {said:text} a string,
+    and {size:vertex|vertices} a count.
 
     A value named `update` is a dict that is merged into the overview: what the close-up shows of
     the run as a whole, such as each group's mean. Its keys must be few, and be strings.
@@ -82,6 +83,16 @@ class Recorder:
     def __init__(self) -> None:
         self.on = False
         self.samples = 0
+
+    @property
+    def takes_lines(self) -> bool:
+        """Whether a student's code should now give a step for each line that it runs."""
+        return False
+
+    @property
+    def keeps_values(self) -> bool:
+        """Whether the next step will be shown, and not only counted."""
+        return False
 
     def watch(self, oracle: Oracle, rng: Randomness) -> None:
         """Called once, before the first step, with what the run will use."""

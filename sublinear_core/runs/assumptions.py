@@ -24,6 +24,8 @@ def _broken(plan: Plan, graph: KnownGraph) -> list[str]:
     found = []
     if plan.arguments.get("forest") is False and component_count(graph) > 1:
         found.append("The graph is not connected, so the tree's formula is wrong. Turn on forest.")
+    if plan.named.get("connected") and component_count(graph) > 1:
+        found.append("The graph is not connected, and the task assumes that it is.")
     if (least := plan.named.get("d0")) and 2 * graph.m / graph.n < least:
         found.append(
             f"The average degree is below the {least:g} assumed, so the sample may be too small."

@@ -1,10 +1,12 @@
 """Running an algorithm. Stepping, the command line and the library all come through here."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
 from sublinear_core import algorithms
+from sublinear_core.common import limits
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Whole, resolve
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.convert import NetworkxGraph, as_graph
@@ -15,6 +17,8 @@ from sublinear_core.query_model.problems import SPANNING_TREE, ExactCost
 from sublinear_core.query_model.steps import Recorder, Step
 from sublinear_core.runs.assumptions import checked
 from sublinear_core.runs.fit_weights import fit_weights
+from sublinear_core.solutions.as_algorithm import rehearsed
+from sublinear_core.solutions.faults import CodeError
 
 G = TypeVar("G", bound=Graph)
 
@@ -67,31 +71,43 @@ class Job(Generic[G]):
         trace.step(Step("started", self.plan.opening))
         try:
             estimate = self.algorithm.run(oracle, rng, trace, **self.plan.arguments)
+        except CodeError as fault:
+            fault.result = self._result(math.nan, oracle, trace)
+            raise
         finally:
             oracle.listener = None  # Or the two hold each other until a full garbage collection.
         if self.plan.closing:
             trace.step(self.plan.closing, estimate=estimate)
+        return self._result(estimate, oracle, trace)
+
+    def _result(self, estimate: float | bool, oracle: Oracle, trace: Recorder) -> Result:
         basis, by_kind = self.plan.basis, oracle.queries_by_kind
         notes = *self.plan.caveats, *self.plan.broken
         return Result(estimate, oracle.queries, trace.samples, oracle.calls, basis, by_kind, notes)
 
 
-def prepare(algorithm_id: str, graph: G, settings: Mapping[str, object]) -> Job[G]:
-    """Check the settings and work out the plan. No query is made."""
-    algorithm = algorithms.find(algorithm_id)
+def prepare(named: algorithms.Named, graph: G, settings: Mapping[str, object]) -> Job[G]:
+    """Check the settings and work out the plan. No query is made, unless to rehearse a file's code."""
+    algorithm = algorithms.find(named)
     declared = (EPS, SEED, SAMPLES, MAX_QUERIES, *algorithm.parameters)
     values = resolve(declared, settings, f"The {algorithm.id} algorithm")
     seed, max_queries = values.pop("seed"), values.pop("max_queries")
     notes: list[str] = []
-    if algorithm.problem is SPANNING_TREE:
+    if algorithm.problem is SPANNING_TREE and not algorithm.solution:
         graph, notes = fit_weights(graph, values)
     plan = algorithm.plan(Oracle(graph, limit=0, model=algorithm.model), **values)
     plan = checked(replace(plan, caveats=[*notes, *plan.caveats]), graph)
+    if algorithm.solution and algorithm.solution.text:
+        if max_queries in (None, limits.RUN_QUERIES):
+            max_queries = limits.CODE_QUERIES
+        plan = rehearsed(algorithm.solution, graph, plan, seed, max_queries)
     return Job(algorithm, graph, plan, max_queries, {**values, "seed": seed})
 
 
-def run(algorithm: str, graph: "Graph | NetworkxGraph", **settings: object) -> Result:
+def run(algorithm: algorithms.Named, graph: "Graph | NetworkxGraph", **settings: object) -> Result:
     """Run an algorithm on anything that answers graph queries. No truth is computed.
+
+    The algorithm is an id, or a function under `solves`.
 
     The settings are `eps`, `seed`, `samples`, `max_queries` and the algorithm's own. Passing
     `max_queries` raises LimitError rather than return an unfinished run. A networkx graph is

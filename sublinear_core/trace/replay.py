@@ -8,6 +8,7 @@ from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.query_model.oracle import RANDOM_EDGE, Oracle
 from sublinear_core.query_model.steps import Step, Taken
 from sublinear_core.runs.runner import Job
+from sublinear_core.solutions.faults import CodeError
 from sublinear_core.trace.run_index import Numbering
 from sublinear_core.trace.window_log import Window, WindowLog
 
@@ -30,7 +31,7 @@ class Replay(Numbering):
         self.on = window.step == 0
         self.steps = window.step
         self._last = last
-        with suppress(_EndOfWindowError):
+        with suppress(_EndOfWindowError, CodeError):
             job.execute(self)
 
     def watch(self, oracle: Oracle, rng: Randomness) -> None:

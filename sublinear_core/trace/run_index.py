@@ -47,6 +47,14 @@ class Numbering(Recorder):
     def abridging(self) -> bool:
         return self.steps - self._sample_began >= limits.SAMPLE_STEPS
 
+    @property
+    def takes_lines(self) -> bool:
+        return self.on and not self.abridging and self._sample_began < limits.CODE_LINE_STEPS
+
+    @property
+    def keeps_values(self) -> bool:
+        return self.on and not self.abridging
+
     def step(self, step: Step, /, **values: Any) -> None:
         kind = step.kind
         self._made += 1
@@ -87,7 +95,7 @@ class RunIndex(Numbering):
     """
 
     def __init__(
-        self, drawn: bool, darts: Darts | None, progress: Callable[[int], None] | None = None
+        self, drawn: bool, darts: Darts | None, progress: Callable[[int], None] | None = None, window_steps: int | None = None
     ) -> None:
         super().__init__()
         self.windows = [Window(step=0, sample=1)]
@@ -110,6 +118,11 @@ class RunIndex(Numbering):
         self._stride = 1
         self._drawn = drawn
         self._progress = progress
+        self._window_steps = window_steps or limits.WINDOW_STEPS
+
+    @property
+    def keeps_values(self) -> bool:
+        return self._logging is not None and super().keeps_values
 
     def watch(self, oracle: Oracle, rng: Randomness) -> None:
         self._oracle = oracle
@@ -124,7 +137,7 @@ class RunIndex(Numbering):
 
     def keep(self, step: Step, values: dict[str, Any]) -> None:
         if step.kind == "sampled":
-            long = self.steps - self.windows[-1].step >= limits.WINDOW_STEPS
+            long = self.steps - self.windows[-1].step >= self._window_steps
             if long or len(self._in_window) >= limits.WINDOW_VERTICES:
                 self._open_window()
             self._root = values["u"]
@@ -163,9 +176,10 @@ class RunIndex(Numbering):
             self._logging.end_before(self.steps)
             self._logging = None
 
-    def hand_over(self) -> WindowLog | None:
-        """The first window's log, once. It is too large to hold on to."""
-        opening, self._opening, self._logging = self._opening, None, None
+    def hand_over(self, *, keep: bool = False) -> WindowLog | None:
+        """The first window's log, which is too large to hold on to if it can be made again."""
+        opening, self._logging = self._opening, None
+        self._opening = opening if keep else None
         return opening
 
     def _plot(self, point: Point) -> None:

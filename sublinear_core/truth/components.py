@@ -8,7 +8,7 @@ from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Ve
 
 def components(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     """Also what the estimate settles on, where that has a simple form. The gap is the bias."""
-    cap, sizes = job.plan.arguments["cap"], job.graph.component_sizes.items()
+    cap, sizes = job.plan.arguments.get("cap", 1), job.graph.component_sizes.items()
     settles = {
         "components": ("capped sum Ĉ", sum(k * size / min(size, cap) for size, k in sizes)),
         "components-threshold": (f"of size ≤ {cap:,}:", sum(k for size, k in sizes if size <= cap)),
@@ -24,10 +24,11 @@ def components(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
 def connectivity(job: Job[KnownGraph], thorough: bool) -> TesterTruth:
     """Joining C components changes at least 2(C − 1) list entries, and 4C − 2 are enough."""
     graph, arguments = job.graph, job.plan.arguments
-    rounds = arguments.get("rounds") or [(arguments["samples"], arguments["cap"])]
-    count = component_count(graph)
+    own, count = job.algorithm.solution, component_count(graph)
+    rounds = [] if own else arguments.get("rounds") or [(arguments["samples"], arguments["cap"])]
     if count == 1:
-        return TesterTruth("must accept", "The graph is connected.", [(job.plan.samples or 0, 0.0)])
+        none = None if own else [(job.plan.samples or 0, 0.0)]
+        return TesterTruth("must accept", "The graph is connected.", none)
     least, most = 2 * (count - 1), 4 * count - 2
     allowance = round(job.eps * degree_bound(graph.max_degree) * graph.n, 9)
     verdict: Verdict = "not known to be far"
@@ -41,4 +42,4 @@ def connectivity(job: Job[KnownGraph], thorough: bool) -> TesterTruth:
         f"Joining its {count:,} components changes {least:,} to {most:,} list entries, and "
         f"ε-far means more than εdn = {allowance:,.12g}."
     )
-    return TesterTruth(verdict, reason, stages)
+    return TesterTruth(verdict, reason, stages or None)

@@ -49,7 +49,7 @@ def cover(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
 def polled_cover(job: Job[KnownGraph]) -> NDArray[np.bool_] | None:
     """The cover that this very run's samples are drawn from, if it can be built."""
     graph, arguments = job.graph, job.plan.arguments
-    if not isinstance(graph, StoredGraph):
+    if not isinstance(graph, StoredGraph) or job.algorithm.solution:
         return None
     if job.algorithm.id == _LAZY:
         decisions = Decisions()

@@ -28,7 +28,7 @@ def global_answer(job: Job[KnownGraph]) -> dict[str, Any] | None:
         if problem is problems.POLL:
             marked = np.flatnonzero(graph.degrees >= arguments["threshold"])
             return {"label": "all marked", "vertices": marked.tolist()}
-        if problem is problems.MATCHING:
+        if problem is problems.MATCHING and not job.algorithm.solution:
             return {"label": "all of M", "edges": run_matching(job, graph)}
         if problem is problems.MAXIMUM_MATCHING:
             mates = phased_matching(graph, job.seed, arguments["phases"], _WORK)

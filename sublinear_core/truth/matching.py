@@ -29,6 +29,9 @@ _searched: WeakKeyDictionary[StoredGraph, tuple[int, int]] = WeakKeyDictionary()
 def matching(job: Job[KnownGraph], thorough: bool) -> EstimatorTruth:
     graph = job.graph
     low, high = maximum_matching(graph, thorough)
+    if job.algorithm.solution:  # Its ranks are its own, so there is no greedy matching to build.
+        maximum = Quantity("maximum matching", low, high)
+        return EstimatorTruth(maximum, job.plan.band, improvable=low < high and not thorough)
     greedy = greedy_size(job, (low, high), thorough)
     if greedy.exact:
         low, high = max(low, int(greedy.low)), min(high, 2 * int(greedy.low))

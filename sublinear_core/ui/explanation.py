@@ -10,6 +10,10 @@ from sublinear_core.views.markdown_escape import plain
 
 def show_explanation(job: Job[KnownGraph]) -> None:
     algorithm, plan = job.algorithm, job.plan
+    if algorithm.solution:
+        st.subheader("Your task", anchor=False)
+        st.markdown(f"{plain(algorithm.idea)}\n\n{BASES[plan.basis]}")
+        return
     st.subheader(f"Why it works: {algorithm.method}", anchor=False)
     st.markdown(plain(algorithm.idea))
     st.caption(f"Due to {algorithm.credit}.")

@@ -13,6 +13,7 @@ from sublinear_core.common.bounded_store import Store
 from sublinear_core.common.errors import InputError
 from sublinear_core.experiments.experiment import Cell, Experiment, WorkersLostError
 from sublinear_core.experiments.pool import Pool
+from sublinear_core.solutions import code_file
 from sublinear_core.ui import lifespan, session
 from sublinear_core.ui.served_runs import recording_now
 from sublinear_core.views.markdown_escape import plain
@@ -75,7 +76,7 @@ def show(
     name: str, cells: Callable[[], list[Cell]], draw: Callable[[Sequence[Cell]], None]
 ) -> None:
     """Each visitor has one experiment at a time, which the page's name and address decide."""
-    key = name, tuple(session.visit().address.items())
+    key = name, tuple(session.visit().address.items()), code_file.version()
     live: _Live | None = st.session_state.get("live")
     if live is None or live.key != key:
         if live:

@@ -51,7 +51,7 @@ def recording_now() -> bool:
 
 
 def run_id(settings: Settings, step: int) -> str:
-    return sha256(repr((settings.link(), step)).encode()).hexdigest()[:32]
+    return sha256(repr((settings.link(), step, settings.algorithm.solution)).encode()).hexdigest()[:32]
 
 
 def player_data(settings: Settings, step: int, run: ServedRun) -> dict[str, object]:

@@ -3,12 +3,13 @@
 import threading
 from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
 
 import streamlit as st
 
+from sublinear_core import algorithms
 from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import STEP, Parameter, as_text
 from sublinear_core.common.paths import PAGES
@@ -17,6 +18,7 @@ from sublinear_core.links import graph_sources
 from sublinear_core.links.examples import FOCUS, example_of
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.links.settings import Settings
+from sublinear_core.solutions import code_file
 from sublinear_core.ui import player_first
 from sublinear_core.ui.streamlit_internals import is_history_navigation
 from sublinear_core.ui.visitor import identity
@@ -91,6 +93,7 @@ def begin(*options: Parameter, with_settings: bool = True) -> Settings:
             for own, value in given:
                 set_option(own, value)
     _check_upload(state)
+    _check_code(state)
     if graph_sources.is_drawing(state.settings.graph):
         state.drawing = state.settings.graph
     state.address = state.settings.link() if with_settings else {}
@@ -128,6 +131,19 @@ def set_option(parameter: Parameter, value: object) -> None:
 def open_stepper(edit: Callable[[Settings], Settings]) -> None:
     change(edit, afresh=True)
     st.switch_page(PAGES / "step.py")
+
+
+def _check_code(state: Visit) -> None:
+    """Take up a student's file as it was last saved."""
+    if (before := state.settings.algorithm).solution:
+        methods = algorithms.available()
+        kin = (one for one in reversed(methods.values()) if one.problem is before.problem)
+        now = methods.get(before.id)
+        now = now if now and now.problem is before.problem else next(kin)
+        state.settings = replace(state.settings, algorithm=now)
+    if fault := code_file.fault():
+        state.messages[:] = [m for m in state.messages if not m.startswith(fault)]
+        state.messages.append(f"{fault} Until that is mended, the last good version runs.")
 
 
 def _check_upload(state: Visit) -> None:

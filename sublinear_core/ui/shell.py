@@ -3,7 +3,8 @@
 import streamlit as st
 
 from sublinear_core.common.paths import ASSETS, PAGES
-from sublinear_core.ui import player_first, preload
+from sublinear_core.solutions import code_file
+from sublinear_core.ui import own_code, player_first, preload
 from sublinear_core.ui.teaching import progress
 
 preload.ready.wait()
@@ -11,6 +12,7 @@ st.set_page_config(page_title="Sublinear Lab", page_icon=str(ASSETS / "icon.svg"
 st.html(ASSETS / "app.css")
 st.logo(str(ASSETS / "logo.svg"), icon_image=str(ASSETS / "icon.svg"))
 player_first.begin()
+code_version = code_file.version()
 st.navigation(
     [
         st.Page(PAGES / "home.py", title="Home", default=True),
@@ -26,3 +28,4 @@ st.navigation(
 ).run()
 if not player_first.is_waiting():
     progress.exchange()
+    own_code.watch(code_version)

@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from sublinear_core.algorithms import ALGORITHMS
+from sublinear_core.algorithms import available
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter
 from sublinear_core.links.examples import EXAMPLE
 from sublinear_core.links.settings import Settings
@@ -27,7 +27,7 @@ def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
         others = graph_fields.graph_controls(settings) if with_graph else []
         below_size = st.empty()
         with st.expander("More settings"):
-            for parameter in (*settings.algorithm.parameters, SAMPLES):
+            for parameter in (*settings.algorithm.parameters, *[SAMPLES] * (not settings.algorithm.solution)):
                 _run_field(settings, parameter)
             for parameter in others:
                 graph_fields.family_field(settings, parameter)
@@ -89,7 +89,7 @@ def _algorithm_menus(current: Algorithm) -> None:
     The advanced methods stand apart, under one entry of the first menu.
     """
     methods = defaultdict[str, list[Algorithm]](list)
-    for algorithm in sorted(ALGORITHMS.values(), key=lambda algorithm: algorithm.advanced):
+    for algorithm in sorted(available().values(), key=lambda algorithm: algorithm.advanced):
         methods[_heading(algorithm)].append(algorithm)
     headings = {key: key for key in methods}
     menu(

@@ -5,6 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from sublinear_core.algorithms import Named
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.graphs.convert import NetworkxGraph, as_known_graph
 from sublinear_core.graphs.protocol import KnownGraph
@@ -70,7 +71,7 @@ class RecordedRun:
         return explored_network(self._recording)
 
 
-def record(algorithm: str, graph: "KnownGraph | NetworkxGraph", **settings: object) -> RecordedRun:
+def record(algorithm: Named, graph: "KnownGraph | NetworkxGraph", **settings: object) -> RecordedRun:
     """The same run as `run` gives, kept so that it can be drawn. A notebook shows its player.
 
     >>> from sublinear_core import generate

@@ -3,6 +3,7 @@
 import html
 from typing import TYPE_CHECKING
 
+from sublinear_core.algorithms import Named
 from sublinear_core.common.errors import InputError
 from sublinear_core.experiments.outcome import Outcome
 from sublinear_core.experiments.trials import MEDIAN, TrialsResult, run_to_end, summary
@@ -39,7 +40,7 @@ class Trials(TrialsResult):
 
 
 def trials(
-    algorithm: str,
+    algorithm: Named,
     graph: "KnownGraph | NetworkxGraph",
     trials: int = 200,
     *,

@@ -70,7 +70,7 @@ def _of_estimator(recording: Recording, truth: EstimatorTruth) -> tuple[Json, li
 def _fitted_range(recording: Recording, truth: EstimatorTruth) -> list[float]:
     """The curve once it has calmed down, the truth, and the band unless that is empty."""
     result, (low, high) = recording.result, truth.band
-    held = [result.estimate, truth.value.low, truth.value.high]
+    held = [truth.value.low, truth.value.high, *([] if recording.fault else [result.estimate])]
     if not empty_promise(recording.job, truth):
         held += [max(0, low), high]
     reach = 0.6 * (max(high, *held) - min(low, *held)) if result.samples > _FEW else math.inf
@@ -109,7 +109,8 @@ def _funnel(recording: Recording, settles: Quantity, score_range: float) -> Mark
 def _of_tester(recording: Recording, truth: TesterTruth) -> tuple[Json, list[Mark], Json]:
     yaxis = _axis("Pr[reject]", [-0.07, 1.07]) | {"tickformat": ".0%", "dtick": 0.5}
     if truth.stages is None:
-        return _curve("The witnesses of so large a graph have not been counted", [], []), [], yaxis
+        whose = "your code" if recording.job.algorithm.solution else "so large a graph"
+        return _curve(f"The witnesses of {whose} have not been counted", [], []), [], yaxis
 
     def chances(name: str, last: int) -> Json:
         samples = np.unique(np.linspace(0, last, 500).round()).astype(int).tolist()

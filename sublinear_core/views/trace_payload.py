@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from sublinear_core.query_model.problems import MATCHING, MAXIMUM_MATCHING
 from sublinear_core.query_model.questions import pose
 from sublinear_core.query_model.steps import Step
 from sublinear_core.runs.runner import exact_cost
@@ -23,7 +24,7 @@ def run_payload(recording: Recording) -> Json:
     job, run_index = recording.job, recording.run_index
     graph, plan = job.graph, job.plan
     return {
-        "question": job.algorithm.problem.question,
+        "question": _question(recording),
         "pseudocode": [line.text for line in plan.pseudocode],
         "prompts": [{"text": q.prompt, "rule": q.rule} for q in job.algorithm.questions],
         "closeup": dict(plan.closeup),
@@ -44,6 +45,12 @@ def run_payload(recording: Recording) -> Json:
         "named": recording.named,
         "scene": whole_scene(graph) if recording.drawn else None,
     }
+
+
+def _question(recording: Recording) -> str:
+    algorithm = recording.job.algorithm
+    own_matching = algorithm.solution and algorithm.problem is MATCHING
+    return (MAXIMUM_MATCHING if own_matching else algorithm.problem).question
 
 
 def _constants(recording: Recording) -> Json:

@@ -18,6 +18,7 @@ import { degreesCloseup, groupsCloseup, pollCloseup } from "./samples.js";
 import { withSkyline } from "./skyline.js";
 import { spanningTreeCloseup } from "./spanning-tree.js";
 import { starsCloseup } from "./stars.js";
+import { variablesCloseup } from "./variables.js";
 import { wedgeCloseup } from "./wedge.js";
 
 /**
@@ -47,6 +48,7 @@ const CLOSEUPS = {
   rings: ringsCloseup,
   rounds: roundsCloseup,
   threshold: thresholdCloseup,
+  variables: variablesCloseup,
 };
 
 /**

@@ -91,6 +91,18 @@ function ordinal(position) {
   return number(k) + ((!teen && ["th", "st", "nd", "rd"][k % 10]) || "th");
 }
 
+/** In a student's variable, it stands on both sides of a vertex's id. */
+export const VERTEX_MARK = "\u2063";
+
+/**
+ * @param {string} text
+ * @param {(v: number) => string} nameOf
+ */
+function withNames(text, nameOf) {
+  const pieces = text.split(VERTEX_MARK);
+  return pieces.map((piece, k) => (k % 2 ? nameOf(Number(piece)) : piece)).join("");
+}
+
 /**
  * A sentence with its values put in, as pieces. See `Step` in sublinear_core/query_model/steps.py.
  * @param {string} template
@@ -105,6 +117,7 @@ export function fill(template, values, nameOf) {
     const value = values[key];
     if (value === undefined || value === null) throw new Error(`No value for {${piece}}`);
     if (format === "name") return { text: nameOf(value), role: "name" };
+    if (format === "text") return { text: withNames(value, nameOf), role: "words" };
     return { text: formatted(value, format), role: "value" };
   });
 }

@@ -134,7 +134,7 @@ function unpack(packed) {
     if (type.kind === "sampled") [sample, began] = [sample + 1, number];
     if (type.kind === "probed") began = number;
     if (type.kind === "scored") scored = sample;
-    estimate = values.estimate ?? estimate;
+    estimate = values.fault ? null : (values.estimate ?? estimate);
     const seen = packed.seen[k] ?? 0;
     const queries = row[1];
     return { number, type, values, sample, began, scored, queries, seen, estimate, asked: [] };

@@ -7,6 +7,7 @@ const BASES = {
   proved: [],
   calibrated: ["Its constants are measured, not proved."],
   custom: ["A custom run: nothing is guaranteed."],
+  own: [],
   unproved: ["This method guarantees nothing."],
 };
 

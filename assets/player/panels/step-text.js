@@ -15,10 +15,14 @@ export class Pseudocode {
 
   /** @param {Run} run */
   constructor(run) {
-    this.lines = run.pseudocode.map((line) => {
-      const text = fill(line, run.constants, String).reduce((all, piece) => all + piece.text, "");
+    /** @type {number[] | undefined} The numbers of its lines, if it is a student's source. */
+    this.numbers = run.closeup.numbers;
+    this.lines = run.pseudocode.map((line, k) => {
+      const pieces = this.numbers ? [{ text: line }] : fill(line, run.constants, String);
+      const text = pieces.map((piece) => piece.text).join("");
       const item = el("li", "", text.trimStart());
       item.setAttribute("style", `--sl-indent: ${text.length - text.trimStart().length}ch`);
+      if (this.numbers) item.dataset.number = `${this.numbers[k]}`;
       return item;
     });
     this.element = el("ol", "card pseudocode", ...this.lines);
@@ -36,7 +40,8 @@ export class Pseudocode {
 
   /** @param {Frame} frame */
   draw({ state: { step } }) {
-    const lit = step.type.kind === "started" ? 0 : step.type.line;
+    const line = this.numbers?.indexOf(step.values.at ?? step.values.line) ?? step.type.line;
+    const lit = step.type.kind === "started" ? 0 : line;
     if (lit === this.#lit) return;
     this.#lit = lit;
     for (const [k, line] of this.lines.entries()) line.ariaCurrent = k === lit ? "step" : null;

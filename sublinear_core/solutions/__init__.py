@@ -1,0 +1,1 @@
+"""A student's own algorithm: loading it, running it safely, and telling its steps."""
