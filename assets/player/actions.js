@@ -3,7 +3,6 @@
 /** @import { Actions } from "./keys.js" */
 /** @import { Player } from "./player.js" */
 import { nextSample, nextUnit, overCall, previousSample, previousUnit } from "./model/moves.js";
-import { isOpen } from "./model/quiz.js";
 import { namedVertices } from "./model/state.js";
 import { SPEEDS } from "./panels/controls.js";
 import { FOCUSES } from "./panels/layout.js";
@@ -13,7 +12,7 @@ import { FOCUSES } from "./panels/layout.js";
  * @returns {Actions}
  */
 export function actionsOf(player) {
-  const { timeline, clock } = player;
+  const { timeline, clock, predict } = player;
   /** @param {() => void} move */
   const byHand = (move) => () => {
     clock.stop();
@@ -44,14 +43,17 @@ export function actionsOf(player) {
     moment,
     nextMoment() {
       const next = timeline.run.moments.find(([step]) => step > timeline.main.step);
-      if (!player.quiz.on) moment(next?.[0] ?? Infinity);
+      if (!predict.on) moment(next?.[0] ?? Infinity);
     },
-    enlarge: () => player.enlarge(FOCUSES[(FOCUSES.indexOf(player.large) + 1) % FOCUSES.length]),
+    enlarge() {
+      const shown = FOCUSES.filter((name) => name !== "chart" || !predict.veiled);
+      player.enlarge(shown[(shown.indexOf(player.large) + 1) % shown.length]);
+    },
     axis: () => player.chart.toggleAxis(),
     // A clicker has only this key, so it also passes a question and, at the end, shows the truth.
     forward: byHand(() => {
-      if (isOpen(player.question)) player.answer(null);
-      else if (atEnd() && player.hidden) reveal();
+      if (predict.forward()) return;
+      if (atEnd() && player.hidden) reveal();
       else timeline.advance(1);
     }),
     back: byHand(() => timeline.advance(-1)),
@@ -77,10 +79,17 @@ export function actionsOf(player) {
     whatIf: byHand(() => {
       const { trace, step } = timeline.position;
       const [vertex] = namedVertices(trace.at(step));
-      if (vertex !== undefined && !isOpen(player.question)) timeline.tryVertex(vertex);
+      if (vertex !== undefined && !predict.on) timeline.tryVertex(vertex);
     }),
-    predict: drawing(() => (player.quiz.on = !player.quiz.on)),
-    choose: (key) => player.answer(Number(key) - 1),
+    predict() {
+      clock.stop();
+      predict.on = !predict.on;
+      if (!predict.on && player.host.leave) return player.host.leave();
+      player.refresh();
+      if (predict.on) player.quizPanel.focus();
+      else player.focus();
+    },
+    choose: (key) => predict.on && player.quizPanel.choose(key),
     lecture: () => player.setMode(player.mode === "lecture" ? "" : "lecture"),
     reveal,
     share: byHand(() => player.share.open(timeline.main.step, player.large)),

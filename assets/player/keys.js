@@ -21,7 +21,7 @@ export const KEYS = {
   follow: { keys: ["a"], shown: "A", does: "Camera follows the sample, or stays" },
   zoomOut: { keys: ["z"], shown: "Z", does: "Zoom out" },
   whatIf: { keys: ["w"], shown: "W", does: "What if this step's vertex were sampled?" },
-  predict: { keys: ["p"], shown: "P", does: "Predict mode" },
+  predict: { keys: ["p"], shown: "P", does: "Predict mode: do it yourself" },
   choose: { keys: ["1", "2", "3", "4", "5", "6"], shown: "1 to 6", does: "Answer a question" },
   lecture: { keys: ["l"], shown: "L", does: "Lecture mode" },
   reveal: { keys: ["t", "b", "."], shown: "T, B or .", does: "Show or hide the truth" },
@@ -58,7 +58,8 @@ export function listenForKeys(scope, actions, signal) {
       target instanceof Element && target.closest(what);
     const key = event.key.toLowerCase();
     const slider = within(SLIDER) && !within(".sl-player");
-    if (within(TYPING) || slider || (key === " " && within(PRESSABLE))) return;
+    if ((within(TYPING) && !passes(target, key)) || slider || (key === " " && within(PRESSABLE)))
+      return;
     if (within("dialog[open]") && key !== "?") return;
     const chord = event.shiftKey && key.startsWith("arrow") ? `shift+${key}` : key;
     const name = names.find((candidate) => KEYS[candidate].keys.includes(chord));
@@ -67,6 +68,16 @@ export function listenForKeys(scope, actions, signal) {
     actions[name](key);
   };
   scope.addEventListener("keydown", /** @type {EventListener} */ (pressed), { signal });
+}
+
+/**
+ * A question's field takes the focus unasked, so it must not swallow a clicker's keys.
+ * @param {EventTarget} field
+ * @param {string} key
+ */
+function passes(field, key) {
+  if (!(field instanceof HTMLInputElement && field.matches(".sl-answer"))) return false;
+  return key.startsWith("page") || (!field.value && !/^[\d.,-]$/.test(key));
 }
 
 export function helpDialog() {

@@ -1,5 +1,5 @@
 /** @import { Focus, Host, Payload, Truth, Values } from "./types.js" */
-/** @import { Question } from "./model/quiz.js" */
+/** @import { Turn } from "./predict.js" */
 /** @import { TraceWindow, Step } from "./model/trace-window.js" */
 /** @import { State } from "./model/state.js" */
 import { actionsOf } from "./actions.js";
@@ -8,7 +8,6 @@ import { closeupOf } from "./closeups/index.js";
 import { el, root, themeOf } from "./dom.js";
 import { paintsOf } from "./graph/marks.js";
 import { helpDialog, listenForKeys } from "./keys.js";
-import { isOpen, Quiz } from "./model/quiz.js";
 import { stateAt } from "./model/state.js";
 import { Timeline } from "./model/timeline.js";
 import { Chart } from "./panels/chart.js";
@@ -21,6 +20,7 @@ import { ShareDialog } from "./panels/share.js";
 import { Pseudocode, Sentence } from "./panels/step-text.js";
 import { summaryOf } from "./panels/summary.js";
 import { pictureOf } from "./picture.js";
+import { Predict } from "./predict.js";
 
 /**
  * @typedef {object} Frame What every panel draws from.
@@ -31,8 +31,8 @@ import { pictureOf } from "./picture.js";
  * @property {Values} overview What the run had put in its overview by then.
  * @property {Truth | null} truth Null while it is worked out, or kept back.
  * @property {Truth | null} withheld The truth, if it is kept back.
- * @property {boolean} predicting
- * @property {Question | null} question
+ * @property {Turn | null} turn Null unless predict mode is on.
+ * @property {boolean} veiled Whether to keep back all that would answer one of its questions.
  * @property {boolean} detour
  * @property {boolean} playing
  * @property {Focus} focus
@@ -57,7 +57,6 @@ export class Player {
   #notice = el("p", "notice");
   #closeupCard = el("section", "card closeup");
   help = helpDialog();
-  quiz = new Quiz();
   /** @type {Mode} */
   mode = "";
   /** Whether the truth is kept back. */
@@ -80,36 +79,50 @@ export class Player {
     this.truth = payload.truth;
     this.timeline = new Timeline(payload, host.ask, () => this.draw());
     this.clock = new Clock((steps) => this.#tick(steps));
+    const predict = new Predict(this.timeline, host.quiz, (detail) =>
+      this.element.dispatchEvent(new CustomEvent("sl-mastered", { bubbles: true, detail })),
+    );
+    this.predict = predict;
     const actions = actionsOf(this);
+    const answer = predict.answer.bind(predict);
 
     this.header = new Header(run, actions.reveal);
     this.closeup = closeupOf(run);
-    this.graph = new GraphPanel(libraries.vis, run, this.closeup.legend, this.timeline);
+    this.graph = new GraphPanel(libraries.vis, run, this.closeup.legend, this.timeline, answer);
     this.pseudocode = new Pseudocode(run);
     this.chart = new Chart(libraries.plotly, run, host.history, actions.axis);
     this.sentence = new Sentence(run);
     this.controls = new Controls(run, actions, this.timeline);
-    this.quizPanel = new QuizPanel(run, (chosen) => this.answer(chosen), actions.forward);
+    const { fresh } = host;
+    this.quizPanel = new QuizPanel(run, {
+      answer,
+      goOn: () => predict.goOn(),
+      restart: () => predict.restart(),
+      fresh: fresh ? () => fresh(predict.quiz) : null,
+    });
     this.share = new ShareDialog(host, () => pictureOf(this.element, () => this.refresh()));
     this.#chosen = preferences.focus ?? null;
     this.chart.byQueries = preferences.byQueries ?? false;
     this.clock.speed = preferences.speed ?? this.clock.speed;
     this.graph.whole &&= preferences.whole ?? true;
     this.graph.view.following = preferences.following ?? true;
-    this.quiz.on = preferences.predicting ?? false;
+    predict.on = preferences.predicting ?? false;
 
     this.layout = new Layout(
       { graph: this.graph.element, closeup: this.#closeupCard, chart: this.chart.element },
-      { code: this.pseudocode.element, quiz: this.quizPanel.element },
+      this.pseudocode.element,
       (focus) => this.enlarge(focus),
     );
     this.#notice.role = "status";
-    this.element = root("player", palette, this.header.element, this.layout.large);
-    this.element.append(this.layout.side, this.sentence.element, this.controls.element);
+    this.element = root("player", palette, this.header.element, this.quizPanel.element);
+    this.element.append(this.layout.large, this.layout.side);
+    this.element.append(this.sentence.element, this.controls.element);
     this.element.append(this.#notice, this.help, this.share.element);
     // After a click, Space should play and not press the same button again.
     this.element.addEventListener("click", ({ detail, target }) => {
-      const keeps = target instanceof Element && target.closest("select, dialog");
+      const keeps =
+        (target instanceof Element && target.closest("select, dialog")) ||
+        this.quizPanel.element.contains(document.activeElement);
       if (detail && !keeps && !this.element.querySelector("dialog[open]")) this.focus();
     });
     parent.append(this.element);
@@ -117,7 +130,6 @@ export class Player {
     listenForKeys(host.mode === "inline" ? this.element : document, actions, this.#ended.signal);
 
     this.#layOut(preferences.mode ?? "");
-    this.#arrange();
     this.draw();
     this.refresh();
     this.resizes = new ResizeObserver(() => this.refresh());
@@ -129,29 +141,34 @@ export class Player {
   /** @returns {Preferences} */
   get preferences() {
     const { whole, drawn, view } = this.graph;
-    const { mode, quiz, clock } = this;
+    const { mode, predict, clock } = this;
     const camera = { whole: whole || !drawn, following: view.following };
     const pictures = { focus: this.#chosen, byQueries: this.chart.byQueries };
-    return { ...camera, ...pictures, speed: clock.speed, predicting: quiz.on, mode };
+    return { ...camera, ...pictures, speed: clock.speed, predicting: predict.on, mode };
   }
 
   /** Which picture is the large one. */
   get large() {
-    return this.#chosen ?? this.timeline.run.focus;
+    const { turn, veiled } = this.predict;
+    if (!turn) return this.#chosen ?? this.timeline.run.focus;
+    const clicked = (turn.question ?? turn.verdict?.question)?.targets.length;
+    return clicked || (veiled && this.#chosen === "chart") ? "graph" : (this.#chosen ?? "graph");
   }
 
   /** @param {Focus} focus */
   enlarge(focus) {
     this.#chosen = focus;
-    this.#arrange();
     this.draw();
     this.refresh();
     this.focus();
   }
 
   #arrange() {
-    this.element.dataset.focus = this.large;
-    this.layout.show(this.large);
+    const { element, large, predict } = this;
+    if (element.dataset.focus !== large) element.dataset.focus = large;
+    this.layout.show(large);
+    if (predict.on) element.dataset.predict = predict.veiled ? "veiled" : "ended";
+    else delete element.dataset.predict;
   }
 
   focus() {
@@ -194,25 +211,13 @@ export class Player {
     document.body.classList.toggle("sl-covered", mode === "lecture" || mode === "embed");
   }
 
-  /** The question at the step on show, if there is one. */
-  get question() {
-    const { main, detour } = this.timeline;
-    return detour ? null : this.quiz.at(main.trace, main.step);
-  }
-
-  /** @param {number | null} chosen Null skips the question. */
-  answer(chosen) {
-    if (this.question) this.quiz.answer(this.question, chosen);
-    this.draw();
-  }
-
   /** @param {number} steps */
   #tick(steps) {
-    const { timeline, clock } = this;
+    const { timeline, clock, predict } = this;
     if (timeline.waiting) return;
     const { trace, step } = timeline.position;
-    const to = this.quiz.limit(trace, step, step + steps);
-    if (to >= timeline.range.last || isOpen(this.quiz.at(trace, to))) clock.stop();
+    const to = predict.quiz.limit(trace, step, step + steps);
+    if (to >= timeline.range.last || predict.quiz.at(trace, to)) clock.stop();
     timeline.go({ step: to });
     if (trace.last - to < 10 * clock.speed) timeline.prefetch();
   }
@@ -238,10 +243,10 @@ export class Player {
     const { position, main, detour, run, waiting, error } = this.timeline;
     if (error) this.clock.stop();
     const progress = main.trace.at(main.step);
-    // A tester's verdict would tell whether a witness can turn up.
-    const telling =
-      this.quiz.on && this.truth?.kind === "tester" && progress.type.kind !== "finished";
-    const withheld = this.hidden || telling ? this.truth : null;
+    this.predict.moved();
+    this.#arrange();
+    const { turn, veiled } = this.predict;
+    const withheld = this.hidden || veiled ? this.truth : null;
     /** @type {Frame} */
     const frame = {
       trace: position.trace,
@@ -249,10 +254,10 @@ export class Player {
       state: stateAt(position.trace, position.step),
       progress,
       overview: main.trace.overview.at(main.step),
-      truth: this.hidden || telling ? null : this.truth,
+      truth: this.hidden || veiled ? null : this.truth,
       withheld,
-      predicting: this.quiz.on,
-      question: this.question,
+      turn,
+      veiled,
       detour: detour !== null,
       playing: this.clock.playing,
       focus: this.large,
@@ -261,8 +266,8 @@ export class Player {
     this.header.draw(frame);
     this.pseudocode.draw(frame);
     this.sentence.draw(frame);
-    this.quizPanel.draw(frame);
-    this.controls.draw(frame, this.clock.speed, this.quiz.score, this.mode === "lecture");
+    if (this.quizPanel.draw(frame)) this.layout.large.scrollIntoView({ block: "nearest" });
+    this.controls.draw(frame, this.clock.speed, this.mode === "lecture");
     const { parts, marks } = this.closeup.draw(frame);
     const summary = this.#summaryPlace(frame);
     this.#closeupCard.replaceChildren(...(summary === "closeup" ? [summaryOf(run, frame)] : parts));

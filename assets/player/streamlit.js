@@ -6,6 +6,7 @@ import { loadPlotly, loadVis } from "./libraries.js";
 import { followed } from "./model/earlier-runs.js";
 import { FOCUSES } from "./panels/layout.js";
 import { Player } from "./player.js";
+import { Practice } from "./practice.js";
 import { quickRun } from "./quick-run.js";
 /** @import { Host, Payload, Run, Truth } from "./types.js" */
 /** @import { Described, History } from "./model/earlier-runs.js" */
@@ -21,7 +22,7 @@ const essentials = Promise.all([loadVis(), load(new URL("player.css", import.met
 /**
  * A run is `passing` if the slider of ε only went by it, so that it is not kept on the chart.
  * @type {{id: string, inline: boolean, parent: HTMLElement, player: Player | null,
- *   passing?: boolean} | null}
+ *   practice?: Practice, passing?: boolean} | null}
  */
 let mounted = null;
 /**
@@ -198,7 +199,7 @@ function replace(parent, data, payload) {
   mounted = mine;
   essentials.then(
     ([vis]) => {
-      if (mounted === mine) mine.player = start(data, payload, mine.parent, vis);
+      if (mounted === mine) start(data, payload, mine, vis);
     },
     () => parent.append("The player could not be loaded. Reload the page."),
   );
@@ -207,37 +208,39 @@ function replace(parent, data, payload) {
 /**
  * @param {Data} data
  * @param {Payload} payload
- * @param {HTMLElement} parent
+ * @param {NonNullable<typeof mounted>} mine
  * @param {any} vis
  */
-function start(data, payload, parent, vis) {
-  const { id, query, inline, settings } = data;
-  /** @type {Host} */
-  const host = {
-    ask: (what) => ask(id, what),
-    moved: (step, view) => !inline && mounted?.parent.isConnected && writeAddress(step, view),
-    link(mode) {
-      if (query === null) return null;
-      const url = new URL(`step?${query}${mode ? "&embed=true" : ""}`, APP);
-      return withView(url, player.timeline.main.step, { ...player.preferences, mode }).href;
-    },
-    mode: inline ? "inline" : "",
-    history: inline ? undefined : followed(left?.history, left ?? undefined, settings),
-  };
-  travelling = false;
+function start(data, payload, mine, vis) {
+  const { id, inline, settings } = data;
+  const history = inline ? undefined : followed(left?.history, left ?? undefined, settings);
   const libraries = { vis, plotly: loadPlotly() };
-  const player = new Player(
-    parent,
-    payload,
-    host,
-    libraries,
-    inline ?? preferencesFor(data, payload.run),
-  );
-  if (inline?.playing) playUnlessUnwanted(player);
-  if (inline) return player;
+  mine.practice = new Practice(payload, data.query, {
+    hostOf: (query) => ({
+      ask: (what) => ask(id, what),
+      moved: (step, view) => !inline && mounted?.parent.isConnected && writeAddress(step, view),
+      link(mode) {
+        if (query === null || !mine.player) return null;
+        const { timeline, preferences } = mine.player;
+        const url = new URL(`step?${query}${mode ? "&embed=true" : ""}`, APP);
+        return withView(url, timeline.main.step, { ...preferences, mode }).href;
+      },
+      mode: inline ? "inline" : "",
+      history,
+    }),
+    open(shown, host, preferences) {
+      if (mounted !== mine) return null;
+      mine.player?.destroy();
+      mine.player = new Player(mine.parent, shown, host, libraries, preferences);
+      return mine.player;
+    },
+  });
+  travelling = false;
+  const player = mine.practice.start(inline ?? preferencesFor(data, payload.run));
+  if (player && inline?.playing) playUnlessUnwanted(player);
+  if (!player || inline) return;
   if (left?.id === id) player.timeline.go({ step: left.step });
   if (settingFinished) player.focus();
-  return player;
 }
 
 /**
@@ -265,10 +268,11 @@ function playUnlessUnwanted(player) {
 function unmount() {
   clearTimeout(addressTimer);
   if (mounted?.player) {
-    const { id, player } = mounted;
-    const { preferences, timeline, host } = player;
+    const { id, player, practice } = mounted;
+    const own = practice?.left ?? player;
+    const [{ preferences }, { timeline, host }] = [player, own];
     const { run, main } = timeline;
-    const truth = mounted.passing ? null : player.truth;
+    const truth = mounted.passing ? null : own.truth;
     if (!host.mode) left = { id, step: main.step, preferences, history: host.history, run, truth };
     player.destroy();
   }

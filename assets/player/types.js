@@ -1,6 +1,7 @@
 // The shapes of what Python sends (sublinear_core/views/trace_payload.py and player_payload.py).
 
 /** @import { Mode, Preferences } from "./player.js" */
+/** @import { Quiz } from "./model/quiz.js" */
 /** @import { History } from "./model/earlier-runs.js" */
 
 /**
@@ -16,9 +17,10 @@
 
 /**
  * @typedef {object} Run What holds for the whole run.
+ * @property {string} algorithm Its id.
  * @property {string} question
  * @property {string[]} pseudocode
- * @property {{text: string, rule: string}[]} prompts The questions of predict mode.
+ * @property {Kind[]} kinds Of predict mode's questions.
  * @property {{panel: string} & Values} closeup
  * @property {string[]} caveats
  * @property {"proved" | "calibrated" | "custom" | "unproved"} basis
@@ -41,6 +43,25 @@
  */
 
 /** @typedef {Record<string, any>} Values */
+
+/** @typedef {{name: string, needs: number, closing: boolean}} Kind See query_model/questions.py. */
+
+/**
+ * @typedef {object} Question An `Ask` of query_model/questions.py, at its place in the run.
+ * @property {number} at The step at which it is asked.
+ * @property {number} settled The step that gives the answer.
+ * @property {string} kind
+ * @property {string[]} foilFor
+ * @property {string} given
+ * @property {string} prompt
+ * @property {string[]} choices
+ * @property {number[][]} targets Vertices and edges. They are numbered on from the choices.
+ * @property {[target: number[], text: string][]} labels
+ * @property {number[]} right The right options or, if there are no options, the number to type.
+ * @property {string} why
+ * @property {Record<number, string>} wrong By option.
+ * @property {string} otherwise
+ */
 
 /** @typedef {"graph" | "closeup" | "chart"} Focus Which picture is the large one. */
 
@@ -81,7 +102,7 @@
  * @property {StepType[]} types
  * @property {[type: number, queries: number, ...values: any[]][]} rows
  * @property {Query[]} queries In order. For a drawn graph, earlier windows' are here too, once each.
- * @property {[at: number, settled: number, prompt: number, choices: string[], right: number][]} questions
+ * @property {Question[]} questions In the order of their steps.
  * @property {number[]} seen For each step, how many vertices the run has seen.
  * @property {number[]} roots The vertices sampled in earlier windows of a drawn graph.
  * @property {Finding[]} found What is settled, in order. For a drawn graph, earlier windows' too.
@@ -124,6 +145,9 @@
  * @property {(mode: Mode) => string | null} [link] To the step on show. Null if no link can hold it.
  * @property {Mode} [mode] The layout that the page gives it.
  * @property {History} [history] The runs before this one, to be kept on the chart.
+ * @property {(quiz: Quiz) => Promise<void>} [fresh] Replaces the player with one on a new small graph.
+ * @property {() => void} [leave] If this is such a one: brings the page's own run back.
+ * @property {Quiz} [quiz] Likewise: how the student stood on the last graph.
  */
 
 export {};

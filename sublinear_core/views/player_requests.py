@@ -1,7 +1,7 @@
 """One run on show, and the answers when its player asks for more."""
 
 from sublinear_core.common.errors import InputError
-from sublinear_core.common.parameters import Whole
+from sublinear_core.common.parameters import SEED, Whole
 from sublinear_core.links.examples import FOCUS
 from sublinear_core.trace.recording import Recording
 from sublinear_core.views.export import export
@@ -12,6 +12,7 @@ from sublinear_core.views.player_payload import (
     player_payload,
     truth_payload,
 )
+from sublinear_core.views.practice import practice_run
 from sublinear_core.views.trace_payload import Json, detour_payload, window_payload
 
 
@@ -24,7 +25,10 @@ class ServedRun:
         self.payload = dumps(player_payload(recording, step, shown))
 
     def answer(self, ask: str) -> str:
-        """JSON for truth, window/<index>, detour/<vertex>/<step> or export/<step>/<focus>."""
+        """JSON for truth, window/<index>, detour/<vertex>/<step> or export/<step>/<focus>.
+
+        practice/<seed> gives a fresh small run, and any of the others may follow, to ask of that.
+        """
         try:
             return dumps(self._answer(*ask.partition("/")[::2]))
         except InputError as error:
@@ -43,6 +47,12 @@ class ServedRun:
             shown = self._shown._replace(focus=FOCUS.parse(focus)) if focus else self._shown
             opens = _index(step, run_index.steps)
             return {"html": export(recording, self._graph_title, opens, shown)[0]}
+        if what == "practice":
+            seed, _, rest = where.partition("/")
+            settings, fresh = practice_run(recording.job.algorithm, SEED.parse(seed))
+            if rest:
+                return ServedRun(fresh, 0, settings.title())._answer(*rest.partition("/")[::2])
+            return {"payload": player_payload(fresh, 0), "query": settings.lasting_query()}
         return truth_payload(recording, thorough=True)
 
 

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from sublinear_core.query_model.questions import pose
 from sublinear_core.query_model.steps import Step
 from sublinear_core.runs.runner import exact_cost
 from sublinear_core.trace.highlights import findings
 from sublinear_core.trace.recording import Recording
 from sublinear_core.trace.scene import explored_scene, whole_scene
 from sublinear_core.trace.window_log import WindowLog
+from sublinear_core.views.question_payload import constants_of, kinds_payload, questions_payload
 
 Json = dict[str, Any]
 
@@ -23,13 +23,14 @@ def run_payload(recording: Recording) -> Json:
     job, run_index = recording.job, recording.run_index
     graph, plan = job.graph, job.plan
     return {
+        "algorithm": job.algorithm.id,
         "question": job.algorithm.problem.question,
         "pseudocode": [line.text for line in plan.pseudocode],
-        "prompts": [{"text": q.prompt, "rule": q.rule} for q in job.algorithm.questions],
+        "kinds": kinds_payload(job.algorithm),
         "closeup": dict(plan.closeup),
         "caveats": list(plan.caveats),
         "basis": plan.basis,
-        "constants": _constants(recording),
+        "constants": constants_of(job),
         "n": graph.n,
         "exact": exact_cost(job)._asdict(),
         "steps": run_index.steps,
@@ -46,11 +47,6 @@ def run_payload(recording: Recording) -> Json:
     }
 
 
-def _constants(recording: Recording) -> Json:
-    job = recording.job
-    return {**job.plan.arguments, **job.plan.named, "n": job.graph.n, "eps": job.eps}
-
-
 def window_payload(recording: Recording, index: int) -> Json:
     log, run_index = recording.window_log(index), recording.run_index
     first, end = log.window.step, log.window.step + len(log.taken)
@@ -62,11 +58,7 @@ def window_payload(recording: Recording, index: int) -> Json:
     payload["roots"] = [v for v, step in run_index.first_sampled.items() if step < first]
     payload["darts"] = list(log.window.darts.items())
     payload["found"] = _found(recording, log)
-    questions = recording.job.algorithm.questions
-    payload["questions"] = [
-        [first + q.at, first + q.settled, questions.index(q.question), q.choices, q.right]
-        for q in pose(questions, log.taken, recording.job.graph.name, _constants(recording))
-    ]
+    payload["questions"] = questions_payload(recording, log)
     return payload
 
 

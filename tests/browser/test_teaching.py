@@ -60,20 +60,6 @@ def test_a_lesson_opens_its_main_example_in_the_stepper(tab):
     assert settings_of(tab.page.url) == settings_of("algorithm=mst&example=main")
 
 
-def test_predict_mode_pauses_and_tells_right_from_wrong(tab):
-    tab.follow("/step?algorithm=components&graph=cycle:n=400&eps=0.5&predict=on")
-    press(tab, "Play")
-    expect(tab.part("quiz")).to_contain_text("be cut off, or will it run out")
-    assert tab["step"] == 1
-    press(tab, "Runs out")
-    expect(tab.part("quiz")).to_contain_text("✗ Not so Cut off")
-    expect(tab.part("quiz")).to_contain_text("With 4 vertices found")
-    tab.until("truncated")
-    press(tab, "1/4")
-    expect(tab.part("quiz")).to_contain_text("✓ Right")
-    expect(tab.part("controls")).to_contain_text("Predict: 1/2")
-
-
 def test_lecture_mode_hides_the_sidebar_and_the_truth_until_a_clicker_reveals_it(tab):
     tab.follow("/step?algorithm=mst-threshold&graph=grid:n=49,weights=3&eps=0.9")
     truth = tab.player.locator(".sl-figure.sl-true b").inner_text()
@@ -137,10 +123,6 @@ def test_the_export_runs_from_disk_and_shows_a_tag_as_text(visit, tmp_path):
     lab.press("ArrowRight", 3)
     expect(lab.part("sentence")).to_contain_text(TAG)
     assert lab.page.locator("img").count() == 0
-    lab.press("p")
-    lab.press("Shift+ArrowRight")
-    press(lab, "Runs out")
-    expect(lab.part("quiz")).to_contain_text("✓ Right")
 
 
 def test_being_the_algorithm_can_be_won_and_lost(tab):

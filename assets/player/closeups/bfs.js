@@ -31,11 +31,12 @@ export const TESTER_LEGEND = [...SEARCH_LEGEND, ["witness", "witness"]];
 export function bfsCloseup({ limit, tester }) {
   return {
     legend: tester ? TESTER_LEGEND : SEARCH_LEGEND,
-    draw({ trace, state, focus }) {
+    draw({ trace, state, focus, veiled }) {
       const search = searchOf(state.history);
       const rows = focus === "closeup" ? 7 : 2;
-      const title = heading("The search", summary(search, limit));
-      const parts = [title, slots(trace, state, search, limit, rows), footer(trace, search)];
+      const room = veiled ? null : limit;
+      const title = heading("The search", summary(search, room));
+      const parts = [title, slots(trace, state, search, room, rows), footer(trace, search)];
       return { parts, marks: searchMarks(state, search) };
     },
   };
@@ -49,14 +50,14 @@ export function bfsCloseup({ limit, tester }) {
 export function thresholdCloseup({ cap }) {
   return {
     legend: SEARCH_LEGEND,
-    draw({ trace, state }) {
+    draw({ trace, state, veiled }) {
       const search = searchOf(state.history);
       const drawn = state.history.find(({ type }) => type.kind === "drawn")?.values;
       const note = drawn ? `is the component at most ${number(drawn.most)}?` : "not drawn yet";
       const parts = [
         heading(drawn ? `X = ${number(drawn.x)}` : "The threshold X", note),
         ruler(cap, drawn),
-        drawn ? slots(trace, state, search, drawn.limit, 1) : el("p", ""),
+        drawn ? slots(trace, state, search, veiled ? null : drawn.limit, 1) : el("p", ""),
       ];
       return { parts, marks: searchMarks(state, search) };
     },
@@ -106,7 +107,7 @@ export function look({ taken, outcome }, k) {
  * @param {TraceWindow} trace
  * @param {State} state
  * @param {Search} search
- * @param {number} limit
+ * @param {number | null} limit Null if the student is to say when it is reached.
  * @param {number} rows
  */
 function slots(trace, state, search, limit, rows) {
@@ -117,20 +118,21 @@ function slots(trace, state, search, limit, rows) {
       : el("span", "chip");
   const wall = el("span", outcome === "truncated" ? "wall hit" : "wall", "✂");
   const withRoom = (/** @type {number} */ room) => [
-    ...excerpt(limit, found.length, room, slot),
-    wall,
+    ...excerpt(limit ?? found.length, found.length, room, slot),
+    ...(limit === null ? [] : [wall]),
   ];
   return el("div", "chips", ...fitted(rows, rows * SLOTS_IN_ROW, withRoom));
 }
 
 /**
  * @param {Search} search
- * @param {number} limit
+ * @param {number | null} limit
  */
 export function summary({ found, taken }, limit) {
+  const counts = `${number(found.length)} found, ${number(found.length - taken)} in the queue`;
+  if (limit === null) return counts;
   if (!found.length) return `room for ${counted(limit, "vertex", "vertices")} each time`;
-  const queue = `${number(found.length - taken)} in the queue`;
-  return `${number(found.length)} found, ${queue}, cut off at ${number(limit)}`;
+  return `${counts}, cut off at ${number(limit)}`;
 }
 
 /**

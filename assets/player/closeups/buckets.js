@@ -19,7 +19,7 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
   const degree = (/** @type {number} */ bucket) => number(Math.ceil((1 + beta) ** bucket));
   return {
     legend: corrected ? [["open", "into a dropped bucket"]] : [],
-    draw({ state, overview }) {
+    draw({ state, overview, veiled }) {
       const { values } = state.step;
       const all = Object.keys(overview)
         .map(Number)
@@ -46,7 +46,11 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
       }
       const chart = barChart(bars, 16);
       return {
-        parts: [heading("Hits, on a log scale", span), chart, el("small", "", ...sum)],
+        parts: [
+          heading("Hits, on a log scale", span),
+          chart,
+          el("small", "", ...(veiled ? [] : sum)),
+        ],
         marks,
       };
     },

@@ -19,7 +19,7 @@ const MOST_DOTS = 6;
 export function ringsCloseup({ radius, needed }) {
   return {
     legend: TESTER_LEGEND,
-    draw({ state }) {
+    draw({ state, veiled }) {
       const search = searchOf(state.history);
       const { found, distances } = search;
       const last = Math.min(radius, Math.max(MOST_RINGS, distances.at(-1) ?? 0));
@@ -32,7 +32,7 @@ export function ringsCloseup({ radius, needed }) {
       });
       const centre = svg("circle", `dot ${looks[0] ?? ""}`, { cx: CENTRE, cy: 50, r: DOT + 3 });
       const picture = svg("svg", "", { viewBox: `0 0 ${WIDTH} ${HEIGHT}` }, ...rings, centre);
-      const others = `${number(Math.max(0, found.length - 1))} of ${number(needed)} others found`;
+      const others = `${number(Math.max(0, found.length - 1))}${veiled ? "" : ` of ${number(needed)}`} others found`;
       const marks = searchMarks(state, search);
       marks.badges = new Map(found.slice(1).map((v, k) => [v, `${distances[k + 1]} away`]));
       return { parts: [heading("By distance", others), el("div", "tree", picture)], marks };

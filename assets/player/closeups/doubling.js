@@ -20,7 +20,7 @@ export function doublingCloseup(options) {
   return {
     lasting: true,
     legend: TESTER_LEGEND,
-    draw({ state, progress, overview }) {
+    draw({ state, progress, overview, veiled }) {
       const now = (overview.round ?? 1) - 1;
       const first = Math.max(0, Math.min(now - 1, rounds.length - SHOWN));
       const shown = rounds.slice(first, first + SHOWN);
@@ -44,7 +44,7 @@ export function doublingCloseup(options) {
       const parts = [
         heading(`Round ${now + 1} of ${rounds.length}`, "searches × cap: the same cost each"),
         el("div", "blocks", ...blocks),
-        el("small", "", summary(search, rounds[now][1] + 1)),
+        el("small", "", summary(search, veiled ? null : rounds[now][1] + 1)),
       ];
       return { parts, marks: searchMarks(state, search) };
     },

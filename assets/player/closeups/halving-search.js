@@ -16,7 +16,7 @@ export function halvingCloseup() {
       ["in", "points away: scores"],
       ["out", "points back: 0"],
     ],
-    draw({ trace, state, overview, progress }) {
+    draw({ trace, state, overview, progress, veiled }) {
       const now = overview.guess ?? 0;
       const first = Math.max(0, now - SHOWN);
       /** @type {[guess: number, found: number | null][]} */
@@ -26,7 +26,8 @@ export function halvingCloseup() {
       const bars = tries.map(([guess, found], k) => {
         const last = k === tries.length - 1;
         const shown =
-          found ?? (last && "mean" in progress.values ? Number(progress.estimate) : null);
+          found ??
+          (last && !veiled && "mean" in progress.values ? Number(progress.estimate) : null);
         const look = found === null ? "current" : found >= guess ? "chosen" : "found";
         const label = last && shown !== null ? number(shown) : "";
         return {
@@ -57,7 +58,7 @@ export function halvingCloseup() {
       const past = trace.steps.slice(0, state.step.number - trace.first + 1);
       const last = past.findLast(({ values }) => "per" in values);
       const { per, mean } = last?.values ?? {};
-      const sum = last ? `mean degree ${number(per)} × mean score ${number(mean)}` : "";
+      const sum = last && !veiled ? `mean degree ${number(per)} × mean score ${number(mean)}` : "";
       const edge = direction(trace, last ?? state.step);
       return { parts: [heading("The latest edge sampled", ""), edge, el("p", "", sum)], marks };
     },

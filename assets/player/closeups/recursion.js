@@ -28,8 +28,12 @@ export function recursionCloseup({ hubs }) {
   const hub = hubs ? [["chosen", "hub"]] : [];
   return {
     legend: [["read", "read"], ["open", "open"], ["in", "in M"], ["out", "not in M"], ...hub],
-    draw({ trace, state, focus: large }) {
+    draw({ trace, state, focus: large, veiled }) {
       const { root, stack, focus, count } = callsOf(state.history);
+      // The calls to come would be listed in the very order that the student is asked for.
+      for (const call of veiled ? stack : []) {
+        Object.assign(call, { children: call.children.slice(0, call.made), unnamed: 0 });
+      }
       const name = trace.labelOf;
       const rows = large === "closeup" ? 12 : 5;
       const rootName = state.root === null ? null : name(state.root);

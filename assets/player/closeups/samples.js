@@ -79,14 +79,14 @@ export function degreesCloseup({ room }) {
 export function groupsCloseup({ room }) {
   return {
     legend: [],
-    draw({ state, overview, truth }) {
+    draw({ state, overview, truth, veiled }) {
       const { group = 0, done = 0, least } = overview;
       /** @type {number[]} */
       const means = latest(overview, group, room);
       const mean = truth?.kind === "estimator" ? truth.value : 0;
       const top = 2 * mean || Math.max(...means, 1);
       const open = group > done ? means.length - 1 : -1;
-      const lowest = means.findIndex((x, k) => x === least && k !== open);
+      const lowest = means.findIndex((x, k) => x === least && k !== open && !veiled);
       /** @type {Bar[]} */
       const bars = means.map((x, k) => ({
         height: x / top,
@@ -94,7 +94,10 @@ export function groupsCloseup({ room }) {
         label: k === lowest ? "▼" : x > top ? "↑" : "",
       }));
       const rule = truth && { height: mean / top, label: `true ${truth.text}`, look: "true" };
-      const title = heading("Each group's mean", done ? `▼ the least is ${number(least)}` : "");
+      const title = heading(
+        "Each group's mean",
+        done && !veiled ? `▼ the least is ${number(least)}` : "",
+      );
       return { parts: [title, barChart(bars, room, rule)], marks: degreeMarks(state) };
     },
   };

@@ -62,8 +62,10 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
     lasting: true,
     legend: [["light", "in the level"], ...SEARCH_LEGEND.slice(0, 1), ["out", "too heavy"]],
     draw(frame) {
-      const { state, overview, truth } = frame;
-      const guessed = Array.from({ length: levels }, (_, k) => overview[k + 1]);
+      const { state, overview, truth, veiled } = frame;
+      const guessed = Array.from({ length: levels }, (_, k) =>
+        veiled ? undefined : overview[k + 1],
+      );
       /** @type {number[]} */
       const exact = truth?.kind === "estimator" ? truth.details.levels : [];
       const sum = (/** @type {number[]} */ counts) =>
@@ -72,7 +74,7 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
       const now = state.step.type.kind === "finished" ? 0 : (overview.level ?? 0);
       const count = (/** @type {number | undefined} */ x) => (x === undefined ? "?" : number(x));
       const title = now ? `Level ${now} of ${levels}` : counted(levels, "level", "levels");
-      const note = `components: Ĉ = ${count(overview[now])}, true C = ${count(exact[now - 1])}`;
+      const note = `components: Ĉ = ${count(guessed[now - 1])}, true C = ${count(exact[now - 1])}`;
       const search = searchOf(state.history);
       const found = search.found.length
         ? `This search has found ${number(search.found.length)}.`
@@ -81,7 +83,7 @@ export function spanningTreeCloseup({ n, levels, heaviest, forest, unit }) {
       /** @type {HTMLElement[]} */
       const parts = [
         heading(title, now ? note : "each adds its number of components"),
-        stack("Ĉᵢ", guessed, now, scale, "found"),
+        veiled ? el("p", "") : stack("Ĉᵢ", guessed, now, scale, "found"),
         exact.length ? stack("Cᵢ", exact, 0, scale, "chosen") : el("p", ""),
         flipped ? coinRow(state.history) : el("p", "", found),
       ];

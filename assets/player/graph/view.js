@@ -1,4 +1,5 @@
 /** @import { Run } from "../types.js" */
+/** @import { Turn } from "../predict.js" */
 /** @import { Paints } from "./marks.js" */
 /** @import { Box, Point } from "./pen.js" */
 /** @import { Picture } from "./sample.js" */
@@ -13,6 +14,7 @@ import { freeCorner, Minimap } from "./minimap.js";
 import { paintNames } from "./names.js";
 import { Pen } from "./pen.js";
 import { paintSample } from "./sample.js";
+import { Targets } from "./targets.js";
 
 const SURROUNDINGS = 3.4; // The length of an edge, in em.
 
@@ -38,7 +40,8 @@ export class GraphView {
   #wide = null;
   #refreshed = "";
   #shown = -1;
-  #blind = false;
+  /** @type {Turn | null} In predict mode, the camera must not know how the sample goes on. */
+  #turn = null;
   #size = { width: 0, height: 0 };
   #overlay = el("canvas", "overlay");
   #map = new Minimap();
@@ -46,14 +49,17 @@ export class GraphView {
   /**
    * @param {any} vis
    * @param {Run} run
-   * @param {{picked: (v: number) => void, changed: () => void}} tell
+   * @param {{picked: (v: number) => void, answer: (option: number) => void,
+   *   changed: () => void}} tell
    */
   constructor(vis, run, tell) {
     this.named = run.named;
     this.backdrop = Backdrop.of(vis, run.scene);
-    this.element = el("div", "stage", this.backdrop.element, this.#overlay, this.#map.element);
-    this.element.role = "img";
-    this.element.ariaLabel = "The graph, with the explored region highlighted";
+    this.targets = new Targets(tell.answer);
+    const layers = [this.backdrop.element, this.#overlay, this.#map.element, this.targets.element];
+    this.element = el("div", "stage", ...layers);
+    this.#overlay.role = "img";
+    this.#overlay.ariaLabel = "The graph, with the explored region highlighted";
     this.camera = new Camera(
       () => this.backdrop.shot,
       (shot) => {
@@ -78,6 +84,7 @@ export class GraphView {
       click: ({ pointer }) => {
         const v = this.#vertexAt(pointer.DOM);
         if (v !== null) tell.picked(v);
+        else this.targets.pick(pointer.DOM);
       },
     };
     this.element.addEventListener("pointermove", ({ offsetX: x, offsetY: y }) => {
@@ -114,11 +121,14 @@ export class GraphView {
 
   /**
    * @param {Picture} picture
-   * @param {boolean} blind Whether the camera must not know how the sample goes on.
+   * @param {Turn | null} turn
    */
-  draw(picture, blind) {
-    if (blind !== this.#blind) this.#close = null;
-    this.#blind = blind;
+  draw(picture, turn) {
+    const [old, asked] = [this.#turn, turn?.question];
+    if (!turn !== !old || asked !== old?.question) this.#close = null;
+    if (asked && asked !== old?.question) this.follow(true);
+    this.#turn = turn;
+    this.targets.show(turn, picture, this.named);
     const moved = this.#picture?.trace.scene !== picture.trace.scene;
     const { marks, answer } = this.#picture ?? {};
     const repainted = marks?.heaviest !== picture.marks.heaviest || answer !== picture.answer;
@@ -154,7 +164,7 @@ export class GraphView {
     const { trace, state } = this.#picture;
     const [size, em] = [this.#size, this.#paints.em];
     if (this.#zoom === null) {
-      const region = this.named ? null : framed(trace, state.step.number, this.#blind);
+      const region = this.named ? null : this.#region(this.#picture);
       const close = region && this.#closeShot(trace, region, em);
       this.lifted = close?.lifted ?? null;
       this.camera.move(close?.shot ?? this.#wideShot(trace, em), cut, size.width);
@@ -171,6 +181,18 @@ export class GraphView {
   }
 
   /**
+   * What the camera should hold. If a question has things to click, it is just those.
+   * @param {Picture} picture
+   */
+  #region({ trace, state }) {
+    const { targets = [] } = this.#turn?.question ?? this.#turn?.verdict?.question ?? {};
+    if (!targets.length) return framed(trace, state.step.number, Boolean(this.#turn));
+    const held = new Set([...targets.flat(), ...namedVertices(state.step)]);
+    const edges = [...state.edges.values()].filter((ends) => ends.every((v) => held.has(v)));
+    return { from: state.step.number, vertices: [...held], edges };
+  }
+
+  /**
    * Worked out once for each stretch of steps.
    * @param {Picture["trace"]} trace
    * @param {NonNullable<ReturnType<typeof framed>>} region
@@ -180,7 +202,7 @@ export class GraphView {
     if (this.#close?.trace !== trace || this.#close.from !== region.from) {
       const close = closeShot(trace, region, this.#size, em);
       // A prediction needs the sample's surroundings in sight.
-      const roomy = this.#blind && region.vertices.length === 1 && this.#picture?.whole;
+      const roomy = this.#turn && region.vertices.length === 1 && this.#picture?.whole;
       if (roomy) close.shot.unit = Math.min(close.shot.unit, SURROUNDINGS * em);
       this.#close = { trace, from: region.from, ...close };
     }
@@ -246,6 +268,7 @@ export class GraphView {
     }
     if (lifted && !whole) paintStubs(pen, picture, points, 2.2 * em, 0.2 * em);
     this.#boxes = paintSample(pen, picture, points, unit);
+    this.targets.place((v) => points.get(v) ?? lens.project(trace.pointOf(v)));
 
     // Of a graph that is not drawn, a map could only show that all that was seen has been seen.
     const closeUp = lifted !== null || shot.unit >= 2 * this.#wideShot(trace, paints.em).unit;
@@ -263,11 +286,11 @@ export class GraphView {
   }
 
   /**
-   * The visible vertex under the pointer.
+   * The visible vertex under the pointer, unless a "what if" would spoil a question.
    * @param {Point} pointer
    */
   #vertexAt({ x, y }) {
-    if (!this.#picture) return null;
+    if (!this.#picture || this.#turn) return null;
     for (const [v, box] of this.#boxes) {
       if (Math.abs(box.x - x) < box.width / 2 && Math.abs(box.y - y) < box.height / 2) return v;
     }

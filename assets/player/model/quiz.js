@@ -1,62 +1,174 @@
+/** @import { Kind, Question } from "../types.js" */
 /** @import { TraceWindow } from "./trace-window.js" */
+import { isNumber } from "./typed-number.js";
 
 /**
- * @typedef {object} Question
- * @property {number} at The step at which it is asked.
- * @property {number} settled The step that gives the answer.
- * @property {number} prompt Its index among the run's prompts.
- * @property {string[]} choices
- * @property {number} right
- * @property {number | null | undefined} chosen Null if it was skipped, undefined while it is open.
+ * An option's place among the choices and then the targets, or what was typed. Null asks to be shown.
+ * @typedef {number | string | null} Reply
  */
 
-/** Predict mode: which questions have been answered, and how well. */
+/**
+ * @typedef {object} Verdict
+ * @property {Question} question
+ * @property {Reply} reply
+ * @property {boolean | null} right Null if the answer was only shown.
+ * @property {boolean} mastered Whether this answer retired its kind.
+ */
+
+/** @typedef {Kind & {streak: number, tried: boolean}} Standing `streak` is right answers in a row. */
+
+const MOST_FOILS = 3; // For one kind, in one run.
+
+/** Predict mode: which questions are still to be asked, and which kinds have been mastered. */
 export class Quiz {
   on = false;
-  /** @type {Map<number, {chosen: number | null, right: boolean}>} By the question's step. */
-  #answers = new Map();
+  /** @type {Standing[]} */
+  standings;
+  /** @type {Set<string>} The kinds that have been mastered at any time. */
+  mastered;
+  /** @type {Set<string>} */
+  #answered = new Set();
+  /** @type {Map<string, number>} By kind, as is the next. */
+  #shown = new Map();
+  /** @type {Map<string, number>} */
+  #foils = new Map();
 
   /**
-   * @param {TraceWindow} trace
-   * @param {number} step
-   * @returns {Question | null}
+   * @param {Kind[]} kinds
+   * @param {Quiz} [earlier] On the last graph. What it left unmastered is carried on with.
    */
-  at(trace, step) {
-    const found = this.on && trace.questions.find(([at]) => at === step);
-    if (!found) return null;
-    const [at, settled, prompt, choices, right] = found;
-    return { at, settled, prompt, choices, right, chosen: this.#answers.get(at)?.chosen };
+  constructor(kinds, earlier) {
+    const carried = earlier?.standings.some((kind) => !isMastered(kind)) ? earlier : null;
+    this.standings = carried?.standings ?? kinds.map((k) => ({ ...k, streak: 0, tried: false }));
+    this.mastered = earlier?.mastered ?? new Set();
+  }
+
+  get started() {
+    return this.#answered.size > 0;
   }
 
   /**
-   * How far a move forward may go: no further than the first open question, which may be here.
-   * @param {TraceWindow} trace
+   * The first open question at this step or after it.
+   * @param {Pick<TraceWindow, "questions">} trace
+   * @param {number} from
+   */
+  next({ questions }, from) {
+    return questions.find((question) => question.at >= from && this.#isOpen(question)) ?? null;
+  }
+
+  /**
+   * @param {Pick<TraceWindow, "questions">} trace
+   * @param {number} step
+   */
+  at(trace, step) {
+    const question = this.next(trace, step);
+    return question?.at === step ? question : null;
+  }
+
+  /**
+   * How far playing may go: no further than the first open question, which may be here.
+   * @param {Pick<TraceWindow, "questions" | "last">} trace
    * @param {number} from
    * @param {number} to
    */
   limit(trace, from, to) {
-    if (!this.on) return to;
-    const open = trace.questions.find(([at]) => at >= from && at <= to && !this.#answers.has(at));
-    return open?.[0] ?? Math.min(to, trace.last + 1);
+    return this.on ? Math.min(to, this.next(trace, from)?.at ?? trace.last + 1) : to;
   }
 
   /**
-   * Only the first answer to a question counts.
-   * @param {Question} question
-   * @param {number | null} chosen
+   * How far any jump may go: not over the closing question, whose answer the last step shows.
+   * @param {Pick<TraceWindow, "questions">} trace
+   * @param {number} from
+   * @param {number} to
    */
-  answer({ at, right, choices }, chosen) {
-    if (this.#answers.has(at) || (chosen ?? 0) >= choices.length) return;
-    this.#answers.set(at, { chosen, right: chosen === right });
+  barrier({ questions }, from, to) {
+    const closing = questions.findLast((q) => this.#standing(q.kind).closing);
+    return closing && closing.at >= from && this.#isOpen(closing) ? Math.min(to, closing.at) : to;
   }
 
-  get score() {
-    const given = [...this.#answers.values()].filter(({ chosen }) => chosen !== null);
-    return { right: given.filter(({ right }) => right).length, asked: given.length };
+  /**
+   * @param {Question} question
+   * @param {Reply} reply
+   * @returns {Verdict}
+   */
+  answer(question, reply) {
+    const right = reply === null ? null : isRight(question, reply);
+    const foiled = this.#foiled(question);
+    const standing = this.#standing(question.kind);
+    const before = isMastered(standing);
+    this.#answered.add(keyOf(question));
+    for (const { name } of foiled) count(this.#foils, name);
+    if (right === null) count(this.#shown, question.kind);
+    else if (!right) {
+      for (const kind of foiled.length ? foiled : [standing]) {
+        Object.assign(kind, { streak: 0, tried: true });
+      }
+    } else if (!foiled.length)
+      Object.assign(standing, { streak: standing.streak + 1, tried: true });
+    const mastered = !before && isMastered(standing);
+    if (mastered) this.mastered.add(standing.name);
+    return { question, reply, right, mastered };
+  }
+
+  /** @param {Question} question */
+  #isOpen(question) {
+    if (!this.on || this.#answered.has(keyOf(question))) return false;
+    return !this.#isRetired(this.#standing(question.kind)) || this.#foiled(question).length > 0;
+  }
+
+  /**
+   * A kind also retires once it has been shown as often, so that a lecture moves on.
+   * @param {Standing} kind
+   */
+  #isRetired(kind) {
+    return !kind.closing && (isMastered(kind) || (this.#shown.get(kind.name) ?? 0) >= kind.needs);
+  }
+
+  /**
+   * The kinds for whose sake a question of a retired kind is still asked.
+   * @param {Question} question
+   */
+  #foiled({ kind, foilFor }) {
+    if (!this.#isRetired(this.#standing(kind))) return [];
+    return foilFor
+      .filter((name) => (this.#foils.get(name) ?? 0) < MOST_FOILS)
+      .map((name) => this.#standing(name))
+      .filter((other) => !this.#isRetired(other));
+  }
+
+  /** @param {string} kind */
+  #standing(kind) {
+    return /** @type {Standing} */ (this.standings.find(({ name }) => name === kind));
   }
 }
 
-/** @param {Question | null} question */
-export function isOpen(question) {
-  return question !== null && question.chosen === undefined;
+/** @param {Standing} kind */
+export function isMastered({ streak, needs }) {
+  return streak >= needs;
+}
+
+/** @param {Question} question */
+export function isTyped({ choices, targets }) {
+  return !choices.length && !targets.length;
+}
+
+/**
+ * @param {Question} question
+ * @param {number | string} reply
+ */
+function isRight({ right }, reply) {
+  return typeof reply === "string" ? isNumber(reply, right[0]) : right.includes(reply);
+}
+
+/** @param {Question} question */
+function keyOf({ at, kind }) {
+  return `${at}/${kind}`;
+}
+
+/**
+ * @param {Map<string, number>} counts
+ * @param {string} key
+ */
+function count(counts, key) {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
 }

@@ -16,6 +16,8 @@ export class Timeline {
   /** @type {Place | {vertex: number} | null} The latest wish that needs the host. */
   #wanted = null;
   #serving = false;
+  /** @type {(trace: TraceWindow, from: number, to: number) => number} How far a move may go. */
+  barrier = (_trace, _from, to) => to;
 
   /**
    * @param {Payload} payload
@@ -53,8 +55,8 @@ export class Timeline {
     this.error = "";
     this.#wanted = trace ? null : place;
     if (trace) {
-      const step = "step" in place ? place.step : (trace.starts.get(place.sample) ?? trace.first);
-      Object.assign(this.position, { trace, step });
+      const to = "step" in place ? place.step : (trace.starts.get(place.sample) ?? trace.first);
+      Object.assign(this.position, { trace, step: this.barrier(trace, this.position.step, to) });
     }
     this.changed();
     this.#serve();

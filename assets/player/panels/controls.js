@@ -74,7 +74,7 @@ export class Controls {
     unitOn.ariaLabel = `Next ${run.unit}`;
     unitBack.ariaLabel = `Previous ${run.unit}`;
     const units = run.unit ? el("div", "group", unitBack, unitOn) : "";
-    this.predict = button("Predict", "Be asked what happens next (P)", actions.predict);
+    this.predict = button("Predict", "Perform the algorithm yourself (P)", actions.predict);
     this.lecture = button("Lecture", "Large type, with the truth hidden (L)", actions.lecture);
     const share = button("Share", "Copy a link, export, or save a picture (S)", actions.share);
     const modes = [
@@ -89,15 +89,11 @@ export class Controls {
   /**
    * @param {Frame} frame
    * @param {number} speed
-   * @param {{right: number, asked: number}} score
    * @param {boolean} lecturing
    */
-  draw({ state: { step }, progress, detour, playing, predicting }, speed, score, lecturing) {
-    this.predict.ariaPressed = `${predicting}`;
-    this.predict.textContent = score.asked ? `Predict: ${score.right}/${score.asked}` : "Predict";
+  draw({ state: { step }, progress, detour, playing, turn }, speed, lecturing) {
+    this.predict.ariaPressed = `${Boolean(turn)}`;
     this.lecture.ariaPressed = `${lecturing}`;
-    // Its place would tell how soon a tester stops.
-    this.#track.style.visibility = predicting ? "hidden" : "";
     this.#marks.hidden = detour;
     const { run, timeline } = this;
     const { first, last } = timeline.range;

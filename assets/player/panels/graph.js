@@ -5,8 +5,8 @@
 /** @import { Frame } from "../player.js" */
 import { button, el } from "../dom.js";
 import { legendItems } from "../graph/legend.js";
+import { withLabels } from "../graph/targets.js";
 import { GraphView } from "../graph/view.js";
-import { isOpen } from "../model/quiz.js";
 import { counted, number } from "../model/text.js";
 
 /** The graph's view, with its switches above and its legend below. */
@@ -20,22 +20,24 @@ export class GraphPanel {
   #answer = null;
   #style = "";
   #banner = el("span", "");
-  /** While a question is open, a "what if" would answer it. */
-  asking = false;
+  /** Predict mode shows the whole graph, whatever the viewer had chosen. */
+  #forced = false;
 
   /**
    * @param {any} vis
    * @param {Run} run
    * @param {LegendEntry[]} entries The close-up's own signs.
    * @param {Timeline} timeline
+   * @param {(option: number) => void} answer
    */
-  constructor(vis, run, entries, timeline) {
+  constructor(vis, run, entries, timeline, answer) {
     this.entries = entries;
     this.n = run.n;
     this.drawn = this.whole = run.scene !== null;
     this.changed = timeline.changed;
     this.view = new GraphView(vis, run, {
-      picked: (v) => this.asking || timeline.tryVertex(v),
+      picked: (v) => timeline.tryVertex(v),
+      answer,
       changed: timeline.changed,
     });
     const why = this.drawn ? "Show the unseen parts too (V)" : "This graph is too large to draw";
@@ -86,15 +88,14 @@ export class GraphPanel {
    * @param {Frame} frame
    * @param {Marks} marks
    */
-  draw({ trace, state, detour, predicting, question, truth }, marks) {
-    // The whole answer would settle every question.
-    const shown = truth?.kind === "estimator" && this.whole && !predicting;
-    const answer = shown ? truth.answer : null;
-    if (answer !== this.#answer) {
-      this.#answer = answer;
+  draw({ trace, state, detour, turn, truth }, marks) {
+    const forced = Boolean(turn) && this.drawn;
+    const whole = this.whole || forced;
+    const answer = truth?.kind === "estimator" && whole ? truth.answer : null;
+    if (answer !== this.#answer || forced !== this.#forced) {
+      [this.#answer, this.#forced] = [answer, forced];
       this.#drawLegend();
     }
-    this.asking = isOpen(question);
     this.wholeButton.ariaPressed = `${this.whole}`;
     this.knownButton.ariaPressed = `${!this.whole}`;
     this.followButton.ariaPressed = `${this.view.following}`;
@@ -103,7 +104,9 @@ export class GraphPanel {
       const name = el("b", "", trace.nameOf(state.root));
       this.#banner.replaceChildren("What if ", name, " were sampled? Space replays it.");
     }
-    this.view.draw({ trace, state, marks, whole: this.whole, answer }, predicting && !detour);
+    const picture = { trace, state, marks, whole, answer };
+    const asked = turn?.question ?? turn?.verdict?.question;
+    this.view.draw(asked && !turn?.ended ? withLabels(picture, asked) : picture, turn);
     const earlier = !this.drawn && !detour && trace.first > 0;
     const seen = `Seen: ${number(state.step.seen)} of ${counted(this.n, "vertex", "vertices")}`;
     const idle =
@@ -119,7 +122,7 @@ export class GraphPanel {
     if (!this.#paints) return;
     /** @type {LegendEntry[]} */
     const common = [
-      this.whole ? ["unseen", "unseen"] : ["stub", "unread"],
+      this.whole || this.#forced ? ["unseen", "unseen"] : ["stub", "unread"],
       ["earlier", "earlier"],
       ["root", "sampled"],
       ["query", "query"],

@@ -27,7 +27,7 @@ export class Header {
   }
 
   /** @param {Frame} frame */
-  draw({ progress: { estimate, type }, truth, withheld, predicting }) {
+  draw({ progress: { estimate, type }, truth, withheld, veiled }) {
     const done = type.kind === "finished";
     const figures = [];
     if ((truth ?? withheld)?.kind === "tester" || typeof estimate === "boolean") {
@@ -35,11 +35,12 @@ export class Header {
       figures.push(figure("answer", answer, "sample"));
     } else {
       const label = done ? "final estimate" : "estimate so far";
-      figures.push(figure(label, estimate === null ? "–" : number(estimate), "sample"));
+      const value = veiled ? "?" : estimate === null ? "–" : number(estimate);
+      figures.push(figure(label, value, "sample"));
     }
     const unknown = withheld ? "?" : "being worked out…";
     figures.push(figure((truth ?? withheld)?.label ?? "truth", truth?.text ?? unknown, "true"));
-    this.reveal.hidden = !withheld || (predicting && withheld.kind === "tester" && !done);
+    this.reveal.hidden = !withheld || veiled;
     if (truth && estimate !== null) {
       const [text, good] =
         truth.kind === "tester"
@@ -57,8 +58,7 @@ export class Header {
     if (empty) notes.unshift(empty.note);
     if (truth?.kind === "tester") notes.unshift(truth.reason);
     notes.push(...(truth?.broken ?? []), ...BASES[this.run.basis]);
-    // An example's line may tell how the run ends.
-    const look = truth && !predicting ? this.run.look : "";
+    const look = truth ? this.run.look : "";
     this.#notes.replaceChildren(look && el("b", "", `${look} `), notes.join(" "));
     this.#notes.hidden = !look && !notes.length;
   }

@@ -16,13 +16,12 @@ export class Layout {
 
   /**
    * @param {Record<Focus, HTMLElement>} pictures
-   * @param {{code: HTMLElement, quiz: HTMLElement}} others The quiz lies over the last picture.
+   * @param {HTMLElement} code
    * @param {(focus: Focus) => void} enlarge
    */
-  constructor(pictures, others, enlarge) {
+  constructor(pictures, code, enlarge) {
     this.pictures = pictures;
-    this.quiz = others.quiz;
-    this.code = el("div", "code", others.code);
+    this.code = el("div", "code", code);
     this.enlarge = enlarge;
   }
 
@@ -36,7 +35,6 @@ export class Layout {
       enlarge.className = "sl-enlarge";
       return el("div", "slot", this.pictures[name], enlarge);
     });
-    slots[1].append(this.quiz);
     this.large.replaceChildren(this.pictures[focus]);
     this.side.replaceChildren(this.code, ...slots);
   }

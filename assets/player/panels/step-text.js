@@ -59,11 +59,11 @@ export class Sentence {
   }
 
   /** @param {Frame} frame */
-  draw({ trace, state: { step }, detour, playing, predicting }) {
+  draw({ trace, state: { step }, detour, playing, veiled }) {
     this.element.ariaLive = playing ? "off" : "polite";
     const [, name] = this.run.moments.find(([at]) => at === step.number && !detour) ?? [];
-    const moment = name && !predicting ? el("span", "moment", `◆ ${name}`) : "";
-    const sentence = el("span", "", ...sentenceOf(this.run, trace, step, !detour));
+    const moment = name ? el("span", "moment", `◆ ${name}`) : "";
+    const sentence = el("span", "", ...sentenceOf(this.run, trace, step, !detour && !veiled));
     this.element.replaceChildren(sentence, moment);
   }
 }
@@ -85,7 +85,7 @@ export function sentenceOf(run, trace, step, withEffect = true) {
  * @param {TraceWindow} trace
  * @param {Step} step
  */
-export function filled(template, run, trace, step) {
+function filled(template, run, trace, step) {
   const values = { ...run.constants, sample: step.sample, ...step.values };
   const pieces = fill(template, values, trace.nameOf);
   return pieces.map(({ text, role }) => (role === "words" ? text : el("b", role, text)));

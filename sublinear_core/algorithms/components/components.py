@@ -21,14 +21,14 @@ from sublinear_core.algorithms.components.running_estimate import (
     Tally,
     alone,
     count_guarantee,
+    count_working,
 )
-from sublinear_core.algorithms.search.bfs import (
-    CUT_OFF,
-    EXHAUSTED,
-    SAMPLED,
-    TRUNCATED,
-    bfs_lines,
-    bounded_bfs,
+from sublinear_core.algorithms.search.bfs import SAMPLED, TRUNCATED, bfs_lines, bounded_bfs
+from sublinear_core.algorithms.search.bfs_questions import (
+    Rule,
+    found_so_far,
+    listing,
+    search_questions,
 )
 from sublinear_core.common.parameters import Fraction, Whole
 from sublinear_core.common.randomness import Randomness
@@ -36,7 +36,7 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Lists, Oracle
-from sublinear_core.query_model.questions import Choices, Moment, Question
+from sublinear_core.query_model.questions import Ask, Moment, Question, final_estimate, named
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -57,15 +57,29 @@ def count_components(
 SCORED = Step("scored", "The sample scores 1/{size} = {score}.", COUNT_NOW)
 
 
-def _scores(moment: Moment) -> Choices:
-    size = moment.result["size"]
-    return (["0", f"1/{size}", "1", str(size)], 1) if size > 1 else (["0", "1/2", "1", "2"], 2)
+def _rule(moment: Moment) -> Rule:
+    cap = moment.constants["cap"]
+    return Rule(f"Cut off when found = cap = {cap:,}.", cap)
 
 
-QUESTIONS = (
-    CUT_OFF,
-    Question("What does this sample score?", [TRUNCATED, EXHAUSTED], [SCORED], _scores),
-)
+def _score(moment: Moment) -> Ask:
+    found, cut = list(found_so_far(moment)), moment.steps[moment.at].step is TRUNCATED
+    ending, size = "was cut off" if cut else "ran out", len(found)
+    reason = (
+        f"The search stopped at {named(found[-1])}, so the component counts as {size:,}, however "
+        "large it is"
+        if cut
+        else f"The component of {named(found[0])} has size {size:,}, and its scores add up to 1"
+    )
+    return Ask(
+        f"The search from {named(found[0])} {ending}. Found: {listing(found)}.",
+        "Type this sample's score.",
+        moment.result["score"],
+        f"{reason}: the score is 1/{size:,}.",
+    )
+
+
+SAMPLE_QUESTIONS = (*search_questions(_rule), Question("A sample's score", _score, [SCORED]))
 
 
 def hoeffding_samples(eps: float, delta: float | None) -> int:
@@ -132,5 +146,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=count_components,
     growth=lambda x: ("d/ε³", x.d / x.eps**3),
-    questions=QUESTIONS,
+    questions=[*SAMPLE_QUESTIONS, final_estimate([SCORED], count_working)],
 )

@@ -13,20 +13,31 @@ time". A search that needs k heads finishes with chance 2^−k, so its expected 
 and those add up to 2 over a component of m_u edges. No score exceeds 4.
 """
 
+from collections import Counter
+
 from sublinear_core.algorithms.components.running_estimate import (
     COUNT_NOW,
     Tally,
     alone,
     count_guarantee,
+    count_working,
 )
 from sublinear_core.algorithms.search.bfs import SAMPLED
+from sublinear_core.algorithms.search.bfs_questions import found_so_far, listing
 from sublinear_core.algorithms.search.resumable_bfs import RESUMABLE_STEPS, Search
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import log, round_up, tex
 from sublinear_core.query_model.oracle import Lists, Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import (
+    Ask,
+    Moment,
+    Question,
+    figure,
+    final_estimate,
+    named,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 SAMPLE_FACTOR = 4.0  # Calibrated: see docs/reference/algorithms/calibration.md.
@@ -125,14 +136,65 @@ COUNTED = Step(
     "The answer is {estimate}. A search that finishes one time in 8 scores 8 times as much, so on "
     "average u scores its degree over its component's edges. That adds up to 2 per component.",
 )
+ENDINGS = ISOLATED, FINISHED_SEARCH, UNLUCKY, TOO_LARGE, TOO_HIGH
+_MOVES = "Flip a coin", "Give up", "It has finished"
 
-QUESTIONS = (
-    either(
-        "Are {budget} list entries enough to finish this component?",
-        [HEADS],
-        {"Yes": [FINISHED_SEARCH], "No": [HEADS, TAILS, TOO_LARGE, TOO_HIGH]},
-        rule="Finishing means reading every edge of the component from both its ends.",
+
+def _next_move(moment: Moment) -> Ask:
+    found, high = list(found_so_far(moment)), moment.overview["high"]
+    degrees = {x["v"]: x["degree"] for step, _, x in moment.past if step.kind == "visited"}
+    read = Counter(x["v"] for _, _, x in moment.past if "w" in x)
+    done = [v for v in degrees if read[v] == degrees[v]]
+    top = max(degrees, key=degrees.__getitem__)
+    if moment.outcome in (ISOLATED, FINISHED_SEARCH):
+        move, why = 2, f"Every list is read to its end, the last being that of {named(found[-1])}."
+    elif moment.outcome is TOO_HIGH:
+        move, why = 1, f"{named(top)} has degree {degrees[top]:,}, above d* = {high:,}."
+    elif moment.outcome is TOO_LARGE:
+        move, why = 1, f"With {named(found[-1])}, it has found {len(found):,} vertices."
+    else:
+        unread = named(next(v for v in found if v not in done))
+        move, why = 0, f"The list of {unread} is still to be read, and that takes a head."
+    return Ask(
+        f"Found: {listing(found)}. Read to the end: {listing(done)}. The highest degree seen is "
+        f"{degrees[top]:,}. The limits are {moment.constants['cap']:,} vertices and d* = {high:,}.",
+        "What does the search do now?",
+        _MOVES[move],
+        why,
+        _MOVES,
+    )
+
+
+def _score(moment: Moment) -> Ask:
+    u, own, score = named(moment.root), moment.result["own"], moment.result["score"]
+    heads = sum(step is HEADS for step, _, _ in moment.past)
+    entries = f"{round(2 * moment.result['size']):,}"
+    ending = {UNLUCKY: "met tails", TOO_LARGE: "gave up", TOO_HIGH: "gave up"}
+    if moment.outcome is FINISHED_SEARCH:
+        working = f"{2**heads:,} × {own:,} / ({entries}/2) = {figure(score)}"
+        why = f"{u} scores 2^flips × its degree / edges, and two entries make an edge: {working}."
+    elif moment.outcome is ISOLATED:
+        why = f"{u} is a component by itself, and a component's scores add up to 2."
+    else:
+        why = f"The search from {u} did not finish, so it scores 0."
+    return Ask(
+        f"{u} has degree {own:,}. Its search {ending.get(moment.outcome, 'finished')}. Heads: "
+        f"{heads}. List entries read: {entries}.",
+        "Type this sample's score.",
+        score,
+        why,
+    )
+
+
+SAMPLE_QUESTIONS = (
+    Question(
+        "When to flip a coin",
+        _next_move,
+        [HEADS, TAILS, ISOLATED, FINISHED_SEARCH, TOO_LARGE, TOO_HIGH],
+        needs=4,
     ),
+    Question("The score of a search that finishes", _score, [ISOLATED, FINISHED_SEARCH], needs=2),
+    Question("The score of one that does not", _score, [UNLUCKY, TOO_LARGE, TOO_HIGH], needs=1),
 )
 PROBE_LINE = Line("d* ← highest degree of {cap} random vertices", PROBING, PROBED, SETTLED)
 
@@ -187,5 +249,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=run,
     growth=lambda x: ("d̄·log(d̄/ε)/ε²", x.average * log(x.average / x.eps) / x.eps**2),
-    questions=QUESTIONS,
+    questions=[*SAMPLE_QUESTIONS, final_estimate(ENDINGS, count_working)],
 )

@@ -20,14 +20,21 @@ from sublinear_core.algorithms.components.running_estimate import (
     Tally,
     alone,
     count_guarantee,
+    count_working,
 )
 from sublinear_core.algorithms.search.bfs import SAMPLED, SEARCH_STEPS, bounded_bfs
+from sublinear_core.algorithms.search.bfs_questions import (
+    Rule,
+    found_so_far,
+    listing,
+    search_questions,
+)
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import log, round_up, tex
 from sublinear_core.query_model.oracle import Lists, Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import Ask, Moment, Question, final_estimate, named
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -46,7 +53,9 @@ def count_components(
         hit = bounded_bfs(graph, u, most + 1, trace) <= most
         hits += hit
         if trace.on:
-            trace.step(HIT if hit else MISS, most=most, **tally(graph.n, hits, taken))
+            trace.step(
+                HIT if hit else MISS, most=most, score=int(hit), **tally(graph.n, hits, taken)
+            )
     return graph.n * hits / samples
 
 
@@ -67,7 +76,29 @@ MISS = Step(
     COUNT_NOW,
     label="scored 0",
 )
-QUESTIONS = (either("What will this sample score?", [DRAWN], {"0": [MISS], "1": [HIT]}),)
+
+
+def _rule(moment: Moment) -> Rule:
+    most = moment.steps[moment.began + 1].values["most"]
+    return Rule(f"This sample has X = {most:,}. Cut off when found > X.", most + 1)
+
+
+def _score(moment: Moment) -> Ask:
+    found, most = list(found_so_far(moment)), moment.result["most"]
+    return Ask(
+        f"X = {most:,}, and the search has ended. Found: {listing(found)}.",
+        "Type this sample's score: what it adds to the hits.",
+        moment.result["score"],
+        f"The whole component of {named(found[0])} fits within X = {most:,}, so it scores 1."
+        if moment.outcome is HIT
+        else f"{named(found[-1])} is one more than X = {most:,} allows, so it scores 0.",
+    )
+
+
+SAMPLE_QUESTIONS = (
+    *search_questions(_rule, DRAWN),
+    Question("A sample's score", _score, [HIT, MISS]),
+)
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
@@ -110,5 +141,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=count_components,
     growth=lambda x: ("d·log(2/ε)/ε²", x.d * log(2 / x.eps) / x.eps**2),
-    questions=QUESTIONS,
+    questions=[*SAMPLE_QUESTIONS, final_estimate([HIT, MISS], count_working)],
 )

@@ -21,11 +21,8 @@ from sublinear_core.algorithms.matching.greedy_oracle import (
     greedy_cost,
     greedy_growth,
 )
-from sublinear_core.algorithms.matching.greedy_oracle_steps import (
-    OWN_STEPS,
-    QUESTIONS,
-    greedy_lines,
-)
+from sublinear_core.algorithms.matching.greedy_oracle_questions import QUESTIONS
+from sublinear_core.algorithms.matching.greedy_oracle_steps import OWN_STEPS, greedy_lines
 from sublinear_core.algorithms.matching.weights_as_ranks import RANKS, ranked_lists
 from sublinear_core.algorithms.search.hubs import AVERAGE_DEGREE, Hubs, hub_degree
 from sublinear_core.common.randomness import Randomness
@@ -111,5 +108,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=cover_size,
     growth=greedy_growth,
-    questions=QUESTIONS,
+    questions=[*QUESTIONS, *cover_sampling.POLL_QUESTIONS],
 )

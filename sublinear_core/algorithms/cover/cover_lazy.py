@@ -19,24 +19,26 @@ from sublinear_core.algorithms.cover.cover_sampling import (
     FINISHED,
     HIT,
     MISS,
-    SAMPLED,
     estimate_cover,
 )
 from sublinear_core.algorithms.cover.lazy_ranks import (
+    AGREED,
     INTERVAL_STEPS,
     READ_STEPS,
     VISIT_STEPS,
     LazyRanks,
 )
 from sublinear_core.algorithms.matching.edges_by_rank import Edge
+from sublinear_core.algorithms.matching.greedy_oracle_questions import open_call
 from sublinear_core.algorithms.search.deep_recursion import Call, run_recursion
 from sublinear_core.algorithms.search.hubs import AVERAGE_DEGREE, HUB_STEPS, Hubs, hub_degree
 from sublinear_core.common.randomness import Randomness
+from sublinear_core.common.wording import number
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import Choices, Moment, Question, either
+from sublinear_core.query_model.questions import Ask, Moment, Question, Target, edge, named
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -125,36 +127,72 @@ BLOCKED = Step(
 )
 SET_ASIDE = Step("returned", "The hub {b:name} covers {a:name}–{b:name}, so {a:name} drops it.")
 
-_MOVES = {
-    "Try one of its edges": [TRIED],
-    "Reveal the next interval": INTERVAL_STEPS,
-    "Answer that it is free": [FREE, UNMATCHED],
-}
+_RAISE, _FREE = "Raise its mark", "Answer that it is free"
 
 
-def _next_move(moment: Moment) -> Choices:
-    """Asked when the close-up holds all that decides it, but not of a sample's first move."""
-    earlier = (moment.steps[k].step for k in range(moment.at, -1, -1))
-    begun = next(step for step in earlier if step in (TRIED, SAMPLED)) is TRIED
-    if not begun or moment.settled != moment.at + 1:
+def _list_of(moment: Moment, v: int) -> tuple[float, dict[Target, float]]:
+    """A vertex's mark, and the ranks of the edges that it knows and has not dropped."""
+    mark, left = 0.0, {}
+    for step, _, x in moment.past:
+        if step in VISIT_STEPS and x["v"] == v:
+            mark, left = x["mark"], {edge(a, b): rank for rank, a, b in x["left"]}
+        elif step in INTERVAL_STEPS and x["v"] == v:
+            mark = x["mark"]
+        elif step in READ_STEPS and step is not AGREED and v in (x["v"], x["w"]):
+            left[edge(x["v"], x["w"])] = x["rank"]
+        elif step in (BLOCKED, SET_ASIDE) and x["v"] == v:
+            left.pop(edge(x["a"], x["b"]), None)
+    return mark, left
+
+
+def _next_move(moment: Moment) -> Ask | None:
+    v, (call, _) = moment.result["v"], open_call(moment.past)
+    mark, left = _list_of(moment, v)
+    apart = len({number(x) for x in (mark, *left.values())}) > len(left)
+    if not (mark and 0 < len(left) <= 4 and apart):
         return None
-    step = moment.steps[moment.settled].step
-    return list(_MOVES), [step in steps for steps in _MOVES.values()].index(True)
+    told = {e: f"{named(*e)} ({number(rank)})" for e, rank in sorted(left.items())}
+    own, lowest = call and edge(call["a"], call["b"]), min(left, key=left.__getitem__)
+    if moment.outcome is TRIED:
+        right, why = f"Try {named(*lowest)}", f"{told[lowest]} is its lowest, and below its mark."
+    elif moment.outcome is FREE:
+        right, why = _FREE, f"Its lowest is {told[lowest]} itself, and none can hide below that."
+    else:
+        right, why = (
+            _RAISE,
+            f"Even {told[lowest]} is above its mark, so a lower edge may be unread.",
+        )
+    asker = f" {named(*own)} asks whether it is matched by a lower edge." if own else ""
+    return Ask(
+        f"{named(v)} has its mark at {number(mark)}. It knows {', '.join(told.values())}.{asker}",
+        f"What does {named(v)} do next?",
+        right,
+        why,
+        [*(f"Try {named(*e)}" for e in told if e != own), _RAISE, _FREE],
+    )
+
+
+def _settled(moment: Moment) -> Ask:
+    e, other = named(moment.result["a"], moment.result["b"]), named(moment.result["b"])
+    x = moment.shown
+    if moment.outcome is KEPT:
+        news, why = f"{other} has no lower edge left.", f"{other} is free at that rank too."
+    else:
+        mate = named(x["a"], x["b"])
+        news, why = f"{mate} ({number(x['rank'])}) is in M.", f"{mate} has taken {other} already."
+    return Ask(
+        f"{named(moment.result['a'])} tries {e} ({number(moment.result['rank'])}). {news}",
+        f"Is {e} in M?",
+        "In M" if moment.outcome is KEPT else "Not in M",
+        why,
+        ["In M", "Not in M"],
+    )
 
 
 QUESTIONS = (
-    Question(
-        "Look at the row of {v:name}, up to its mark. What does it do next?",
-        [*READ_STEPS, BLOCKED],
-        [step for steps in _MOVES.values() for step in steps],
-        _next_move,
-    ),
-    either(
-        "Will the edge {a:name}–{b:name}, of rank {rank}, turn out to be in M?",
-        [TRIED],
-        {"In M": [KEPT], "Not in M": [BLOCKED, SET_ASIDE]},
-        same=("a", "b"),
-    ),
+    Question("A vertex's next move", _next_move, [TRIED, *INTERVAL_STEPS, FREE], needs=4),
+    Question("Settling an edge", _settled, [KEPT, BLOCKED]),
+    *cover_sampling.POLL_QUESTIONS,
 )
 
 

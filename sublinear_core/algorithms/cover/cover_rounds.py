@@ -19,12 +19,11 @@ from sublinear_core.algorithms.cover import cover_sampling
 from sublinear_core.algorithms.cover.cover_sampling import (
     FINISHED,
     HIT,
-    HUB_HIT,
     MISS,
-    SAMPLED,
     estimate_cover,
 )
 from sublinear_core.algorithms.cover.distributed_rounds import (
+    ALONE,
     CANCELLED,
     ROUND_LINES,
     SELECTED,
@@ -37,7 +36,7 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import Ask, Moment, Question, edge, named
 from sublinear_core.query_model.steps import Line, Recorder
 
 
@@ -54,6 +53,37 @@ def cover_size(
     hubs = None if hub is None else Hubs(graph, trace, hub)
     emulation = Rounds(graph, rng.coin, trace, rounds, hubs)
     return estimate_cover(emulation.covers, hubs, graph, rng, trace, samples, shift)
+
+
+def _chance(moment: Moment) -> Ask:
+    e, k = named(moment.result["a"], moment.result["b"]), moment.result["k"]
+    return Ask(
+        f"In round {moment.result['t']}, the number of active edges that touch {e} is {k:,}.",
+        "Type the chance that it selects itself.",
+        1 / (4 * k) if k else 1,
+        f"{e} has k = {k:,}, so its chance is 1/(4k) = 1/{4 * k:,}."
+        if k
+        else f"Nothing can cancel {e}, so it surely selects itself: the chance is 1.",
+    )
+
+
+def _fate(moment: Moment) -> Ask | None:
+    own, t = edge(moment.result["a"], moment.result["b"]), moment.result["t"]
+    chosen = (x for step, _, x in moment.recent if step in (SELECTED, ALONE) and x["t"] == t)
+    selected = sorted(edge(x["a"], x["b"]) for x in chosen)
+    rival = next((e for e in selected if e != own and set(e) & set(own)), None)
+    if own not in selected or len(selected) > 6 or bool(rival) != (moment.outcome is CANCELLED):
+        return None
+    return Ask(
+        f"Selected in round {t}: {', '.join(named(*e) for e in selected)}. No other edge's coin "
+        "matters here.",
+        f"What becomes of {named(*own)}?",
+        "Cancelled" if rival else "Taken",
+        f"{named(*rival)} shares an end with it and is selected too, so they cancel."
+        if rival
+        else f"No other selected edge touches {named(own[0])} or {named(own[1])}.",
+        ["Taken", "Cancelled"],
+    )
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None, average_degree: float | None) -> Plan:
@@ -104,16 +134,8 @@ ALGORITHM = Algorithm(
         math.exp(min(600, math.log(x.d) * math.log(x.d / x.eps))) / x.eps**2,
     ),
     questions=[
-        either(
-            "Will the selected edge {a:name}–{b:name} be taken, or has it a rival?",
-            [SELECTED],
-            {"Taken": [TAKEN], "Cancelled": [CANCELLED]},
-            same=("a", "b", "t"),
-        ),
-        either(
-            "Will {u:name} turn out to be in the cover?",
-            [SAMPLED],
-            {"In the cover": [HIT, HUB_HIT], "Not in it": [MISS]},
-        ),
+        Question("An edge's chance in a round", _chance, [SELECTED, ALONE]),
+        Question("Taken or cancelled", _fate, [TAKEN, CANCELLED]),
+        *cover_sampling.POLL_QUESTIONS,
     ],
 )

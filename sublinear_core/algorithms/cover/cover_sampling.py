@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 
+from sublinear_core.algorithms.matching.greedy_oracle_questions import hit_question
 from sublinear_core.algorithms.search.hubs import Hubs
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model.algorithm import Band
 from sublinear_core.query_model.formulas import tex
 from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import Moment, figure, final_estimate
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -45,6 +47,18 @@ FINISHED = Step(
     "The answer is {estimate}. This cover takes both ends of edges that do not touch, and any "
     "cover needs one end of each. So it aims at up to twice the smallest, plus εn.",
 )
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    n, shift, hits = moment.constants["n"], figure(moment.constants["shift"]), moment.shown["hits"]
+    return (
+        f"n = {n:,}, and the margin for safety is {shift}. Of {moment.sample:,} samples, {hits:,} "
+        "scored.",
+        f"min({n:,}, {n:,} × {hits:,} / {moment.sample:,} + {shift})",
+    )
+
+
+POLL_QUESTIONS = hit_question(HIT, MISS), final_estimate([HIT, HUB_HIT, MISS], _working)
 
 
 def sampling_lines(hub: int | None, test: Line, shift: str) -> list[Line]:

@@ -33,7 +33,14 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import (
+    Ask,
+    Moment,
+    Question,
+    figure,
+    final_estimate,
+    named,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 # Calibrated: see docs/reference/algorithms/calibration.md.
@@ -129,16 +136,58 @@ DROPPED = Step(
     label="dropped on arrival",
 )
 NO_EDGES = Step("scored", "{v:name} has degree 0, and goes in no bucket.")
-COUNTS = either(
-    "As things stand after this sample, will the bucket of {u:name} be kept or dropped?",
-    [SAMPLED],
-    {"Kept": [KEPT], "Dropped": [DROPPED]},
-)
 DROP_LINES = [
     Line("drop the highest buckets, as many as"),
     Line("  have under {threshold} hits in all"),
 ]
 BUCKET_LINE = Line("bucket i: from {base:precise}ⁱ to below {base:precise}ⁱ⁺¹")
+
+
+def hits_at(moment: Moment, degree: int) -> tuple[int, int]:
+    """Once the sample is in: the hits in this degree's bucket, and in all those above it."""
+    bucket = Buckets(moment.constants["beta"], 0).of(degree)
+    overview = {**moment.overview, **moment.result["update"]}
+    hits = {int(key): count for key, count in overview.items() if key.isdigit()}
+    return hits.get(bucket, 0), sum(count for i, count in hits.items() if i > bucket)
+
+
+def _kept(moment: Moment) -> Ask | None:
+    """Not asked while there are too few samples for any bucket to be kept."""
+    u, threshold = named(moment.root), moment.constants["threshold"]
+    if moment.sample <= threshold:
+        return None
+    own, above = hits_at(moment, moment.result["degree"])
+    return Ask(
+        f"{u} has degree {moment.result['degree']:,}. Hits in its bucket, with it: {own:,}. "
+        f"Hits in higher buckets: {above:,}. The threshold is {threshold:,}.",
+        "As things stand, is its bucket kept?",
+        "Kept" if moment.outcome is KEPT else "Dropped",
+        f"From the bucket of {u} upwards there are {own:,} + {above:,} hits, which is "
+        f"{'at least' if moment.outcome is KEPT else 'under'} {threshold:,}.",
+        ["Kept", "Dropped"],
+    )
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    base, samples, last = (
+        moment.constants["base"],
+        moment.sample,
+        moment.overview.get("lastKept", -1),
+    )
+    hits = sorted((int(key), count) for key, count in moment.overview.items() if key.isdigit())
+    kept = [f"{count:,} × {figure(base**i)}" for i, count in hits if i <= last]
+    if not kept or len(hits) > 7:
+        total = figure(moment.overview["parts"][0] * samples)
+        facts = (
+            f"Of {samples:,} samples, those that are kept have lower ends that add up to {total}."
+        )
+        return facts, f"{total} / {samples:,}"
+    table = ", ".join(f"{count:,} × {figure(base**i)}" for i, count in hits)
+    return (
+        f"s = {samples:,}, and the threshold is {moment.constants['threshold']:,}. The buckets, as "
+        f"hits × lower end: {table}.",
+        f"({' + '.join(kept)}) / {samples:,}",
+    )
 
 
 def bucket_plan(
@@ -202,5 +251,8 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=bucket_estimate,
     growth=lambda x: ("√n/ε^2.5", x.n**0.5 / x.eps**2.5),
-    questions=[COUNTS],
+    questions=[
+        Question("Keeping or dropping a bucket", _kept, [KEPT, DROPPED], needs=4),
+        final_estimate([KEPT, DROPPED, NO_EDGES], _working),
+    ],
 )

@@ -22,13 +22,20 @@ from sublinear_core.algorithms.degrees.degree_sampling import (
     SAMPLED,
     factor_guarantee,
     given_d0,
-    pull_on,
 )
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import log, round_up, share_of, tex
 from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import (
+    LISTED,
+    Ask,
+    Moment,
+    Question,
+    figure,
+    final_estimate,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 _SHOWN = 80  # The latest groups, in the overview.
@@ -62,9 +69,28 @@ GROUP = Step("noted", "Group {group} of {groups} takes {size:sample|samples} afr
 SCORED = Step("scored", "{v:name} has degree {degree}.", "This group's mean is now {mean}.")
 GROUP_DONE = Step(
     "noted",
-    "This group's mean is {mean}. The least of the means so far is {least}.",
+    "This group's mean is {mean}.",
+    "The least of the means so far is {least}.",
     label="group done",
 )
+
+
+def _group_mean(moment: Moment) -> Ask:
+    group, mean = moment.overview["group"], moment.result["mean"]
+    size = share_of(moment.constants["samples"], moment.constants["groups"], group - 1)
+    facts, total = moment.latest("degree", size, round(mean * size), "degree")
+    why = f"Only this group's own samples count: {total} / {size:,} = {figure(mean)}."
+    return Ask(f"Group {group:,} is done. {facts}", "Type its mean.", mean, why)
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    groups = moment.constants["groups"]
+    if groups <= LISTED:
+        means = ", ".join(figure(moment.overview[str(k)]) for k in range(groups))
+        return f"The groups' means are {means}.", f"min({means})"
+    least, mean = figure(moment.overview["least"]), figure(moment.shown["mean"])
+    facts = f"Before this group, least = {least}. This group's mean is {mean}."
+    return facts, f"min({least}, {mean})"
 
 
 def group_count(eps: float) -> int:
@@ -121,5 +147,8 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=least_mean,
     growth=lambda x: ("√n·log(2/ε)/ε^2.5", x.n**0.5 * log(2 / x.eps) / x.eps**2.5),
-    questions=[pull_on("mean", SCORED)],
+    questions=[
+        Question("A group's mean", _group_mean, [GROUP_DONE]),
+        final_estimate([SCORED], _working),
+    ],
 )

@@ -9,12 +9,20 @@ A star's average degree is nearly 2, but the sample misses the hub:
 (1.0, 400)
 """
 
-from sublinear_core.algorithms.degrees.degree_sampling import FINISHED, SAMPLED, pull_on
+from sublinear_core.algorithms.degrees.degree_sampling import FINISHED, SAMPLED
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import (
+    Ask,
+    Moment,
+    Question,
+    figure,
+    final_estimate,
+    named,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 _SHOWN = 30  # The latest degrees, in the overview.
@@ -38,6 +46,25 @@ def mean_degree(graph: Oracle, rng: Randomness, trace: Recorder, *, samples: int
 SCORED = Step(
     "scored", "{v:name} has degree {degree}.", "The mean is now {total} / {sample} = {estimate}."
 )
+
+
+def _mean_so_far(moment: Moment) -> Ask | None:
+    if moment.sample == 1 or moment.last:
+        return None
+    u, degree, total = named(moment.root), moment.result["degree"], moment.result["total"]
+    earlier, _ = moment.latest("degree", moment.sample - 1, total - degree, "earlier degree")
+    mean = moment.result["estimate"]
+    return Ask(
+        f"{earlier} The oracle says that {u} has degree {degree:,}.",
+        "Type the mean so far.",
+        mean,
+        f"With {u} the sum is {total:,}, and {total:,} / {moment.sample:,} = {figure(mean)}.",
+    )
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    facts, total = moment.latest("degree", moment.sample, moment.shown["total"], "degree")
+    return facts, f"{total} / {moment.sample:,}"
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
@@ -75,5 +102,8 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=mean_degree,
     growth=lambda x: ("1/ε²", 1 / x.eps**2),
-    questions=[pull_on("estimate", SCORED)],
+    questions=[
+        Question("The running mean", _mean_so_far, [SCORED]),
+        final_estimate([SCORED], _working),
+    ],
 )

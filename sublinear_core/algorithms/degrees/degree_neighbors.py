@@ -18,13 +18,21 @@ from sublinear_core.algorithms.degrees.degree_buckets import (
     NO_EDGES,
     Buckets,
     bucket_plan,
+    hits_at,
 )
 from sublinear_core.algorithms.degrees.degree_sampling import D0, FINISHED, SAMPLED
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import (
+    Ask,
+    Moment,
+    Question,
+    figure,
+    final_estimate,
+    named,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -72,6 +80,41 @@ INTO_DROPPED = Step(
 )
 
 
+_TIMES = "Not at all", "Once", "Twice"
+
+
+def _times(moment: Moment) -> Ask | None:
+    """Not asked while there are too few samples for any bucket to be kept."""
+    u, w, threshold = named(moment.root), named(moment.result["v"]), moment.constants["threshold"]
+    if moment.sample <= threshold:
+        return None
+    own, other = (sum(hits_at(moment, moment.result[key])) for key in ("degree", "other"))
+    if own < threshold:
+        times, why = 0, f"The bucket of {u} itself is dropped."
+    elif moment.outcome is INTO_KEPT:
+        times, why = 1, f"The bucket of {w} is kept, and counts its own end of this edge."
+    else:
+        times, why = 2, f"The bucket of {w} is dropped, so {u} counts that end too."
+    return Ask(
+        f"The sample {u} leads to {w}. Hits from the bucket of {u} upwards: {own:,}. From that of "
+        f"{w} upwards: {other:,}. The threshold is {threshold:,}.",
+        f"As things stand, how often does {u} count?",
+        _TIMES[times],
+        why,
+        _TIMES,
+    )
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    own, far = (part * moment.sample for part in moment.overview["parts"])
+    once, twice = figure(max(0, own - far)), figure(far)
+    return (
+        f"s = {moment.sample:,}. The lower ends of the kept samples add up to {once} where the "
+        f"neighbour is kept, and to {twice} where it is dropped.",
+        f"({once} + 2 × {twice}) / {moment.sample:,}",
+    )
+
+
 def plan(graph: Oracle, *, eps: float, samples: int | None, d0: float) -> Plan:
     return bucket_plan(
         graph.n,
@@ -108,10 +151,7 @@ ALGORITHM = Algorithm(
     run=corrected_estimate,
     growth=lambda x: ("√n/ε^2.5", x.n**0.5 / x.eps**2.5),
     questions=[
-        either(
-            "As the buckets stand, does this edge to {w:name} count once or twice?",
-            [NEIGHBOR],
-            {"Once": [INTO_KEPT], "Twice": [INTO_DROPPED]},
-        )
+        Question("How often a sample counts", _times, [INTO_KEPT, INTO_DROPPED], needs=4),
+        final_estimate([INTO_KEPT, INTO_DROPPED, NO_EDGES], _working),
     ],
 )

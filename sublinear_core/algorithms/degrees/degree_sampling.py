@@ -3,7 +3,6 @@
 from sublinear_core.common.parameters import Real
 from sublinear_core.query_model.algorithm import Band
 from sublinear_core.query_model.formulas import tex
-from sublinear_core.query_model.questions import Choices, Moment, Question
 from sublinear_core.query_model.steps import Step
 
 SAMPLED = Step("sampled", "Ask the degree of vertex {u:name}.", "It is picked at random.")
@@ -29,18 +28,3 @@ def factor_guarantee(band: Band, truth: str = r"\bar d", given: str = "") -> str
 
 def given_d0(d0: float) -> str:
     return rf",\quad\text{{if the average degree }} \bar d \ge {tex(d0)}"
-
-
-def pull_on(mean: str, scored: Step) -> Question:
-    """Which way a sample moves the mean that its `scored` step has under this name."""
-
-    def choices(moment: Moment) -> Choices:
-        before = moment.steps[moment.at - 1]
-        if not moment.at or before.step is not scored:
-            return None
-        degree, so_far = moment.result["degree"], before.values[mean]
-        return ["Down", "Neither", "Up"], 1 + (degree > so_far) - (degree < so_far)
-
-    return Question(
-        "Which way will the degree of {u:name} move the mean?", [SAMPLED], [scored], choices
-    )

@@ -23,7 +23,14 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan, Work
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import (
+    Ask,
+    Moment,
+    Question,
+    Target,
+    final_estimate,
+    named,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 # Calibrated: see docs/reference/algorithms/calibration.md.
@@ -95,7 +102,7 @@ def estimate_moment(
             values = {"own": own, "other": other, "score": score, "mean": total / taken}
             estimate = ends.count / r * total / taken
             step = UPHILL if first else DOWNHILL
-            trace.step(step, a=u, b=w, **values, per=ends.count / r, estimate=estimate)
+            trace.step(step, a=u, b=w, **values, taken=taken, per=ends.count / r, estimate=estimate)
     return ends.count / r * total / q
 
 
@@ -131,12 +138,60 @@ DOWNHILL = Step(
     label="pointed back",
 )
 FINISHED = Step("finished", "The answer is {estimate}, an estimate of the mean of degree^{power}.")
+
+
+def _order(moment: Moment) -> tuple[str, int, str] | None:
+    """The two degrees in words, the end that comes first, and why. None if that cannot be seen."""
+    u, w, own, other = (moment.result[key] for key in ("a", "b", "own", "other"))
+    if own == other and not moment.numbered:
+        return None
+    first, second = (u, w) if moment.outcome is UPHILL else (w, u)
+    reason = "the degrees tie and its id is lower" if own == other else "its degree is lower"
+    return (
+        f"The edge is sampled from {named(u)}, of degree {own:,}. It leads to {named(w)}, of "
+        f"degree {other:,}.",
+        first,
+        f"{named(first)} comes before {named(second)}, since {reason}.",
+    )
+
+
+def _degrees(moment: Moment) -> dict[Target, str]:
+    x = moment.result
+    return {(x["a"],): f"degree {x['own']:,}", (x["b"],): f"degree {x['other']:,}"}
+
+
+def _first_end(moment: Moment) -> Ask | None:
+    if not (order := _order(moment)):
+        return None
+    (given, first, why), ends = order, _degrees(moment)
+    prompt = "Click the end at which this edge is counted."
+    return Ask(given, prompt, (first,), why, targets=sorted(ends), labels=ends)
+
+
+def _score(moment: Moment) -> Ask | None:
+    if not (order := _order(moment)):
+        return None
+    x, power = moment.result, moment.constants["power"]
+    parts = f"{x['own'] ** (power - 1):,} + {x['other'] ** (power - 1):,} = {x['score']:,}"
+    then = f"So this sample scores for both ends: {parts}." if x["score"] else "So it scores 0."
+    given = order[0] + f" The power is s = {power}." * (power > 1)
+    prompt = "Type this sample's score."
+    return Ask(given, prompt, x["score"], f"{order[2]} {then}", labels=_degrees(moment))
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    x = moment.shown
+    ends = moment.steps[moment.began].values["ends"]
+    r, q = round(ends / x["per"]), x["taken"]
+    scores, total = moment.latest("score", q, round(x["mean"] * q), "score")
+    facts = f"The degrees of the r = {r:,} vertices add up to {ends:,}. {scores}"
+    return facts, f"{ends:,}/{r:,} × {total} / {q:,}"
+
+
 QUESTIONS = (
-    either(
-        "Does {v:name} come before {w:name}, by degree and then id, so that this edge scores?",
-        [FOLLOWED],
-        {"It scores": [UPHILL], "It scores 0": [DOWNHILL]},
-    ),
+    Question("The end at which an edge counts", _first_end, [UPHILL, DOWNHILL], needs=4),
+    Question("An edge's score", _score, [UPHILL, DOWNHILL], needs=4),
+    final_estimate([UPHILL, DOWNHILL], _working),
 )
 
 

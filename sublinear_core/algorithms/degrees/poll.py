@@ -17,7 +17,7 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import Ask, Moment, Question, final_estimate, named
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 _SHOWN = 100  # The latest answers, in the overview.
@@ -56,6 +56,24 @@ UNMARKED = Step(
     label="not marked",
 )
 FINISHED = Step("finished", "The answer is {estimate}, an estimate of the share that is marked.")
+
+
+def _marked(moment: Moment) -> Ask:
+    u, degree, least = named(moment.root), moment.result["degree"], moment.constants["threshold"]
+    marked = moment.result["marked"]
+    return Ask(
+        f"The oracle says that {u} has degree {degree:,}. The threshold is {least:,}.",
+        f"Is {u} marked?",
+        "Marked" if marked else "Not marked",
+        f"The degree of {u} is {'at least' if marked else 'below'} {least:,}.",
+        ["Marked", "Not marked"],
+    )
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    hits, misses = moment.shown["hits"], moment.sample - moment.shown["hits"]
+    facts = f"n = {moment.constants['n']:,}. Marked: {hits:,}. Not marked: {misses:,}."
+    return facts, f"{hits:,} / ({hits:,} + {misses:,})"
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None, threshold: int) -> Plan:
@@ -105,10 +123,7 @@ ALGORITHM = Algorithm(
     run=poll,
     growth=lambda x: ("1/ε²", 1 / x.eps**2),
     questions=[
-        either(
-            "Is {u:name} marked? It needs degree {threshold} or more.",
-            [SAMPLED],
-            {"Marked": [MARKED], "Not marked": [UNMARKED]},
-        )
+        Question("Marking a vertex", _marked, [MARKED, UNMARKED]),
+        final_estimate([MARKED, UNMARKED], _working),
     ],
 )

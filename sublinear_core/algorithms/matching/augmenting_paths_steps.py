@@ -3,8 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from sublinear_core.algorithms.matching.greedy_oracle_questions import open_call, rank_text
 from sublinear_core.algorithms.search.adjacency_list import OPENED, READ_RANKED
-from sublinear_core.query_model.questions import Choices, Moment, Question, either
+from sublinear_core.query_model.questions import Ask, Moment, Question, named
 from sublinear_core.query_model.steps import Line, Step
 
 MATE_ASKED = Step("called", "Who is the mate of {v:name} after phase {phase}?")
@@ -91,28 +92,44 @@ LINES = [
 ]
 
 
-def _matched_after(moment: Moment) -> Choices:
+def _matched_after(moment: Moment) -> Ask | None:
     """Not asked of a path so long that its edges would not fit on a button."""
-    edges = [f"{moment.name(a)}–{moment.name(b)}" for a, b in pairwise(moment.shown["path"])]
+    path = moment.result["path"]
+    edges = [named(a, b) for a, b in pairwise(path)]
     if len(edges) > 5:
         return None
-    right = ", ".join(edges[::2])
-    choices = sorted([right, ", ".join(edges[1::2]), ", ".join(edges[:-1])])
-    return choices, choices.index(right)
+    right, before = ", ".join(edges[::2]), ", ".join(edges[1::2])
+    return Ask(
+        f"The path {named(*path)} flips. Until now its matched edges were {before}.",
+        "Which of its edges are matched afterwards?",
+        right,
+        f"Matched and unmatched edges swap, so {named(path[0])} and {named(path[-1])} gain mates.",
+        sorted([right, before, ", ".join(edges[:-1]), ", ".join(edges)]),
+    )
+
+
+def _taken(moment: Moment) -> Ask | None:
+    x = moment.result
+    lower = [answer for answer in open_call(moment.past)[1] if "path" in answer]
+    if not 0 < len(lower) <= 4:
+        return None
+    own, told = named(*x["path"]), [named(*e["path"]) for e in lower]
+    fates = (
+        f"{name} ({rank_text(e['rank'])}) is {'taken' if e['answer'] else 'not taken'}"
+        for name, e in zip(told, lower, strict=True)
+    )
+    return Ask(
+        f"{own} ({rank_text(x['rank'])}) has asked all that it needs to: {', '.join(fates)}.",
+        f"Does phase 1 take {own}?",
+        "Taken" if x["answer"] else "Not taken",
+        f"Only a lower edge could block it, and none does: not {', nor '.join(told)}."
+        if x["answer"]
+        else f"{told[-1]} shares an end with it, and was taken first.",
+        ["Taken", "Not taken"],
+    )
 
 
 QUESTIONS = (
-    Question(
-        "If this path flips, which of its edges are then matched?",
-        [OF_PATH.asked],
-        [OF_PATH.yes],
-        _matched_after,
-        same=("path",),
-    ),
-    either(
-        "Will phase 1 take the edge {v:name}–{w:name}, of rank {rank:rank}?",
-        [OF_EDGE.asked],
-        {"Taken": [OF_EDGE.yes], "Not taken": [OF_EDGE.no]},
-        same=("path",),
-    ),
+    Question("Taking an edge in phase 1", _taken, [OF_EDGE.yes, OF_EDGE.no]),
+    Question("Flipping a path", _matched_after, [OF_PATH.yes], needs=1),
 )

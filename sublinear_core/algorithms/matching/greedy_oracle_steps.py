@@ -1,12 +1,9 @@
-"""What the greedy matching's oracle says as it goes, and what a student is asked about it."""
+"""What the greedy matching's oracle says as it goes."""
 
 from dataclasses import replace
-from typing import Any
 
 from sublinear_core.algorithms.search.adjacency_list import OPENED, READ_RANKED
 from sublinear_core.algorithms.search.hubs import HUB_STEPS
-from sublinear_core.common.wording import number
-from sublinear_core.query_model.questions import Choices, Moment, Question, either
 from sublinear_core.query_model.steps import Line, Step
 
 NAMED = 5  # A step names this many of the edges that a call has to ask about.
@@ -41,46 +38,6 @@ RECALLED_IN = Step(
 )
 RECALLED_OUT = Step(
     "remembered", "{a:name}–{b:name} was settled earlier: it is not in M.", label="remembered"
-)
-
-
-def _rank_text(rank: float) -> str:
-    """As the player writes it."""
-    return f"{int(1000 * rank) / 1000:.3f}" if 0 <= rank < 1 else number(rank)
-
-
-def _first_called(moment: Moment) -> Choices:
-    """Asked once the sampled vertex's list has been read, if it is short enough to choose from."""
-    listed = moment.steps[moment.at + 1]
-    read: list[dict[str, Any]] = []
-    if listed.step is not OWN_EDGES:
-        return None
-    while (taken := moment.steps[moment.at - len(read)]).step is OWN_READ and len(read) <= NAMED:
-        read.append(taken.values)
-    if len(read) != listed.values["count"] or not 1 < len(read) <= NAMED:
-        return None
-    read.reverse()
-    ends = [{edge["v"], edge["w"]} for edge in read]
-    names = [
-        f"{moment.name(e['v'])}–{moment.name(e['w'])}, rank {_rank_text(e['rank'])}" for e in read
-    ]
-    return names, ends.index({moment.result["a"], moment.result["b"]})
-
-
-QUESTIONS = (
-    Question(
-        "Which edge is called next?",
-        [OWN_READ],
-        [CALLED, RECALLED_IN, RECALLED_OUT],
-        _first_called,
-        rule="The calls go lowest rank first, unless the order is set to that of the list.",
-    ),
-    either(
-        "Will the edge {a:name}–{b:name}, of rank {rank:rank}, turn out to be in M?",
-        [CALLED],
-        {"In M": [KEPT], "Not in M": [BLOCKED]},
-        same=("a", "b"),
-    ),
 )
 
 

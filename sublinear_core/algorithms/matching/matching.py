@@ -20,11 +20,8 @@ from sublinear_core.algorithms.matching.greedy_oracle import (
     greedy_cost,
     greedy_growth,
 )
-from sublinear_core.algorithms.matching.greedy_oracle_steps import (
-    OWN_STEPS,
-    QUESTIONS,
-    greedy_lines,
-)
+from sublinear_core.algorithms.matching.greedy_oracle_questions import QUESTIONS, hit_question
+from sublinear_core.algorithms.matching.greedy_oracle_steps import OWN_STEPS, greedy_lines
 from sublinear_core.algorithms.matching.weights_as_ranks import RANK_WORDS, RANKS, ranked_lists
 from sublinear_core.common.parameters import Choice
 from sublinear_core.common.randomness import Randomness
@@ -32,6 +29,7 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import Moment, final_estimate
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -86,6 +84,15 @@ FINISHED = Step(
     "The answer is {most:precise} × {hits}/{samples} = {estimate}, an estimate of |M|. "
     "A maximum matching has between |M| and 2|M| edges.",
 )
+
+
+def size_working(moment: Moment) -> tuple[str, str]:
+    n, hits, slots = moment.constants["n"], moment.shown["hits"], moment.constants.get("slots")
+    facts = f"n = {n:,}{f' and d = {slots:,}' if slots else ''}."
+    return (
+        f"{facts} Of {moment.sample:,} samples, {hits:,} scored.",
+        f"{f'{slots:,} × ' if slots else ''}{n:,}/2 × {hits:,} / {moment.sample:,}",
+    )
 
 
 def plan(
@@ -164,5 +171,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=matching_size,
     growth=greedy_growth,
-    questions=QUESTIONS,
+    questions=[*QUESTIONS, hit_question(HIT, MISS), final_estimate([HIT, MISS], size_working)],
 )

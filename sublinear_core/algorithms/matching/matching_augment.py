@@ -15,12 +15,14 @@ estimate's expectation is that matching's size, and the bound on the poll is Hoe
 
 from sublinear_core.algorithms.matching.augmenting_paths import PhasedMatching
 from sublinear_core.algorithms.matching.augmenting_paths_steps import LINES, QUESTIONS
+from sublinear_core.algorithms.matching.matching import size_working
 from sublinear_core.common.parameters import Whole
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan, Size
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import final_estimate
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -125,5 +127,5 @@ ALGORITHM = Algorithm(
     run=matching_size,
     growth=growth,
     advanced=True,
-    questions=QUESTIONS,
+    questions=[*QUESTIONS, final_estimate([HIT, MISS], size_working)],
 )

@@ -23,7 +23,15 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan, Size
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import Choices, Moment, Question
+from sublinear_core.query_model.questions import (
+    LISTED,
+    Ask,
+    Moment,
+    Question,
+    final_estimate,
+    named,
+    names,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 REACH = 0.5  # A piece reaches this many times 1/ε steps.
@@ -122,19 +130,41 @@ FINISHED = Step(
 )
 
 
-def _optima(moment: Moment) -> Choices:
-    """Three counts in a row, for a part that can be solved by eye."""
-    count, optimum = moment.result["count"], moment.result["optimum"]
-    if not 3 <= count <= 13:
+def _optimum(moment: Moment) -> Ask | None:
+    """Asked of a part that can be solved by eye."""
+    part, problem = moment.shown["part"], moment.constants["problem"]
+    inner = [named(v, w) for v, w in moment.shown["edges"] if w in part]
+    if not 2 <= len(inner) <= LISTED:
         return None
-    first = max(1, optimum - moment.shown["u"] % 3)
-    return [str(first + k) for k in range(3)], optimum - first
+    return Ask(
+        f"The part of {named(moment.root)} has the edges {', '.join(inner)}.",
+        f"Type the size of its {SETS[problem]}.",
+        moment.result["optimum"],
+        f"No set does better than {names(sorted(moment.result['best']))}: {_AIMS[problem]}.",
+    )
 
 
-QUESTIONS = [
-    Question(f"How large is a {name} of this part?", [FOUND[problem]], [SOLVED[problem]], _optima)
-    for problem, name in SETS.items()
-]
+def _score(moment: Moment) -> Ask:
+    u, optimum, count = named(moment.root), moment.result["optimum"], moment.result["count"]
+    return Ask(
+        f"The part of {u} has size {count:,}, and its best set has size {optimum:,}.",
+        "Type this sample's score.",
+        moment.result["score"],
+        f"{u} gets an equal share of its part's best set: {optimum:,}/{count:,}.",
+    )
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    n, samples = moment.constants["n"], moment.sample
+    facts, total = moment.latest("score", samples, moment.shown["estimate"] * samples / n, "score")
+    return f"n = {n:,}. {facts}", f"{n:,} × {total} / {samples:,}"
+
+
+QUESTIONS = (
+    Question("Solving a part", _optimum, list(SOLVED.values()), needs=2),
+    Question("A sample's score", _score, [SCORED], needs=2),
+    final_estimate([SCORED], _working),
+)
 
 
 def grid_ball(reach: int) -> int:

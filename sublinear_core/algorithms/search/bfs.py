@@ -12,7 +12,6 @@ from collections import deque
 from collections.abc import Callable, Collection, Iterator
 
 from sublinear_core.query_model.oracle import Lists
-from sublinear_core.query_model.questions import either
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -87,11 +86,6 @@ OUT_OF_REACH = Step(
     label="out of reach",
 )
 SAMPLED = Step("sampled", "Start a search from vertex {u:name}.", "It is picked at random.")
-CUT_OFF = either(
-    "Will the search from {u:name} be cut off, or will it run out of vertices first?",
-    [SAMPLED],
-    {"Cut off": [TRUNCATED], "Runs out": [EXHAUSTED, OUT_OF_REACH]},
-)
 SEARCH_STEPS = (VISITED, KNOWN, DISCOVERED, TRUNCATED, EXHAUSTED)
 
 

@@ -15,13 +15,14 @@ Chazelle, Rubinfeld and Trevisan's reduction, with the simple component count. E
 from functools import partial
 
 from sublinear_core.algorithms.components.components import (
-    QUESTIONS,
+    SAMPLE_QUESTIONS,
     SCORED,
     count_components,
     hoeffding_samples,
 )
 from sublinear_core.algorithms.search.bfs import SAMPLED, SEARCH_STEPS
 from sublinear_core.algorithms.spanning_tree import reduction_to_components
+from sublinear_core.algorithms.spanning_tree.level_questions import level_questions
 from sublinear_core.algorithms.spanning_tree.reduction_to_components import (
     HEAVY,
     Levels,
@@ -77,5 +78,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=partial(sum_levels, count_components),
     growth=lambda x: ("dW⁴·log W/ε³", x.d * x.heaviest**4 * log(x.heaviest) / x.eps**3),
-    questions=QUESTIONS,
+    questions=level_questions(SAMPLE_QUESTIONS, [SCORED]),
 )

@@ -17,14 +17,16 @@ from functools import partial
 from typing import Any
 
 from sublinear_core.algorithms.components.components_coins import (
+    ENDINGS,
     PROBE_LINE,
-    QUESTIONS,
+    SAMPLE_QUESTIONS,
     coin_lines,
     count_components,
     probe_degrees,
 )
 from sublinear_core.algorithms.search.bfs import SAMPLED
 from sublinear_core.algorithms.spanning_tree import mst_threshold, reduction_to_components
+from sublinear_core.algorithms.spanning_tree.level_questions import level_questions
 from sublinear_core.algorithms.spanning_tree.reduction_to_components import HEAVY, sum_levels
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
@@ -74,5 +76,5 @@ ALGORITHM = Algorithm(
         "d̄W·log(d̄W/ε)/ε²",
         x.average * x.heaviest * log(x.average * x.heaviest / x.eps) / x.eps**2,
     ),
-    questions=QUESTIONS,
+    questions=level_questions(SAMPLE_QUESTIONS, ENDINGS),
 )

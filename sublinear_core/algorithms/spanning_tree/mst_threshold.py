@@ -20,11 +20,12 @@ from sublinear_core.algorithms.components.components_threshold import (
     DRAWN,
     HIT,
     MISS,
-    QUESTIONS,
+    SAMPLE_QUESTIONS,
     count_components,
 )
 from sublinear_core.algorithms.search.bfs import SAMPLED, SEARCH_STEPS
 from sublinear_core.algorithms.spanning_tree import reduction_to_components
+from sublinear_core.algorithms.spanning_tree.level_questions import level_questions
 from sublinear_core.algorithms.spanning_tree.reduction_to_components import (
     HEAVY,
     Levels,
@@ -100,5 +101,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=partial(sum_levels, count_components),
     growth=lambda x: ("dW·log(W/ε)/ε²", x.d * x.heaviest * log(x.heaviest / x.eps) / x.eps**2),
-    questions=QUESTIONS,
+    questions=level_questions(SAMPLE_QUESTIONS, [HIT, MISS]),
 )

@@ -23,7 +23,14 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan, Size, Work
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import Choices, Moment, Question
+from sublinear_core.query_model.questions import (
+    Ask,
+    Moment,
+    Question,
+    figure,
+    final_estimate,
+    named,
+)
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 SAMPLE_FACTOR = 36
@@ -177,21 +184,44 @@ FIXED_LINES = [
 ]
 
 
-def _against_a_vertex(moment: Moment) -> Choices:
-    held, fair = moment.shown["degree"] * moment.constants["n"], moment.constants["ends"]
-    if not moment.result["stars"]:
-        return None
-    return ["Less often", "As often", "More often"], 1 + (held > fair) - (held < fair)
+def _facts(moment: Moment) -> str:
+    m, degree = moment.constants["ends"] // 2, moment.shown["degree"]
+    return f"{named(moment.root)} has degree {degree:,}, and the graph has m = {m:,} edges."
+
+
+def _chance(moment: Moment) -> Ask:
+    u, degree, ends = named(moment.root), moment.shown["degree"], moment.constants["ends"]
+    why = f"{u} holds {degree:,} of the 2m edge ends, so its chance is {degree:,}/{ends:,}."
+    return Ask(_facts(moment), f"Type the chance that a sample lands on {u}.", degree / ends, why)
+
+
+def _score(moment: Moment) -> Ask:
+    u, x, leaves = named(moment.root), moment.result, moment.constants["leaves"]
+    working = f"{figure(x['stars'])} × {moment.constants['ends']:,}/{x['degree']:,}"
+    return Ask(
+        f"{_facts(moment)} A star has {leaves} leaves.",
+        "Type this sample's score.",
+        x["score"],
+        f"Divide the stars at {u} by its chance: {working} = {figure(x['score'])}."
+        if x["stars"]
+        else f"{u} has too few edges for {leaves} leaves, so it scores 0.",
+    )
+
+
+def _working(moment: Moment) -> tuple[str, str]:
+    x = moment.shown
+    if "score" not in x:  # Every degree was asked.
+        rest, own = figure(x["estimate"] - x["stars"]), figure(x["stars"])
+        facts = f"Every vertex was asked. The stars at this one are {own}, and at the rest {rest}."
+        return facts, f"{rest} + {own}"
+    facts, total = moment.latest("score", moment.sample, x["estimate"] * moment.sample, "score")
+    return facts, f"{total} / {moment.sample:,}"
 
 
 QUESTIONS = (
-    Question(
-        "{v:name} holds {degree} of the {ends} edge ends. Is it sampled more often than if we "
-        "picked one of the {n} vertices?",
-        [WEIGHED],
-        [SCORED, NO_STARS],
-        _against_a_vertex,
-    ),
+    Question("A vertex's chance", _chance, [SCORED, NO_STARS], needs=2),
+    Question("A sample's score", _score, [SCORED, NO_STARS]),
+    final_estimate([SCORED, NO_STARS, ADDED], _working),
 )
 
 

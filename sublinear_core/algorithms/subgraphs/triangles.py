@@ -27,6 +27,7 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan, Size, Work
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import Moment, figure, final_estimate
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 # Calibrated: see docs/reference/algorithms/calibration.md.
@@ -122,7 +123,8 @@ def estimate_triangles(sample: VertexSample, q: int, most: Lightness) -> float:
         total += score
         if trace.on:
             values = {"score": score, "worth": worth, "ends": ends, "mean": total / taken}
-            trace.step(SCORED if score else NOTHING, **values, estimate=ends * total / taken)
+            step = SCORED if score else NOTHING
+            trace.step(step, **values, taken=taken, estimate=ends * total / taken)
     return ends * total / q
 
 
@@ -212,6 +214,12 @@ _PROBE_LINES = [
 _SHARE_LINE = Line("share: light corners split 1; if none, ⅓ each")
 
 
+def _working(moment: Moment) -> tuple[str, str]:
+    m, q = figure(moment.shown["ends"] / 2), moment.shown["taken"]
+    scores, total = moment.latest("score", q, moment.shown["mean"] * q, "score")
+    return f"The degrees suggest m = {m}. {scores}", f"2 × {m} × {total} / {q:,}"
+
+
 def pseudocode(searching: bool) -> list[Line]:
     estimate_m = Line("  m ← n · their mean degree / 2", SIZED, NO_EDGES)
     if not searching:
@@ -288,5 +296,5 @@ ALGORITHM = Algorithm(
     growth=growth,
     model=frozenset({"pair"}),
     advanced=True,
-    questions=wedges.QUESTIONS,
+    questions=[*wedges.QUESTIONS, final_estimate([SCORED, NOTHING], _working)],
 )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model.formulas import round_up
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import Choices, Moment, Question, either
+from sublinear_core.query_model.questions import Ask, Moment, Question, named
 from sublinear_core.query_model.steps import Recorder, Step
 
 
@@ -124,25 +124,38 @@ ELSEWHERE = Step(
 )
 
 
-def _shorter_list(moment: Moment) -> Choices:
-    ends = [moment.shown["near"], moment.shown["v"]]
-    if moment.shown["own"] == moment.shown["degree"]:
+def _shorter_list(moment: Moment) -> Ask | None:
+    x, hinge = moment.shown, named(moment.result["a"])
+    if x["own"] == x["degree"]:
         return None
-    return [f"The list of {moment.name(v)}" for v in ends], ends.index(moment.result["a"])
+    near, far = named(x["near"]), named(x["v"])
+    return Ask(
+        f"{near} has degree {x['own']:,}, and {far} has degree {x['degree']:,}.",
+        "In whose list is a third corner looked for?",
+        f"The list of {hinge}",
+        f"A third corner is in both lists, and easier to hit in that of {hinge}, the shorter.",
+        [f"The list of {near}", f"The list of {far}"],
+    )
+
+
+def _counting_edge(moment: Moment) -> Ask | None:
+    x = moment.shown
+    tied = x["other"] == x["degree"]
+    if tied and not moment.numbered:
+        return None
+    first, second = (x["far"], x["v"]) if moment.outcome is HERE else (x["v"], x["far"])
+    reason = "the degrees tie and its id is lower" if tied else "its degree is lower"
+    return Ask(
+        f"{named(x['near'])} is in a triangle with {named(x['far'])}, of degree {x['other']:,}, "
+        f"and {named(x['v'])}, of degree {x['degree']:,}.",
+        f"On which of its edges does {named(x['near'])} count it?",
+        named(x["near"], first),
+        f"{named(first)} comes before {named(second)}, since {reason}.",
+        [named(x["near"], end) for end in (x["far"], x["v"])],
+    )
 
 
 QUESTIONS = (
-    Question(
-        "{near:name} has degree {own} and {v:name} has {degree}. If the edge is in a triangle, "
-        "in whose list is a random entry more likely to be its third corner?",
-        [FAR_END],
-        [HINGED],
-        _shorter_list,
-    ),
-    either(
-        "The triangle counts here only if {far:name} (degree {other}) is before {v:name} (degree "
-        "{degree}), by degree and then id. Does it?",
-        [THIRD],
-        {"It counts here": [HERE], "It counts on the other edge": [ELSEWHERE]},
-    ),
+    Question("Where to look for a third corner", _shorter_list, [HINGED]),
+    Question("The edge on which a triangle counts", _counting_edge, [HERE, ELSEWHERE], needs=2),
 )

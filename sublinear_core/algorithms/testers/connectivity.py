@@ -14,12 +14,14 @@ most 8/(εd) vertices, so 16/(εd) samples all miss them with a chance below e�
 """
 
 from sublinear_core.algorithms.search.bfs import SAMPLED, bfs_lines, bounded_bfs
+from sublinear_core.algorithms.search.bfs_questions import Rule, search_questions
+from sublinear_core.algorithms.testers.verdict_questions import verdict_questions
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import Moment, named
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -65,13 +67,28 @@ ACCEPTED = Step(
     "Accept: no witness turned up in {sample:sample|samples}. That by itself does not prove that "
     "the graph is connected.",
 )
-QUESTIONS = (
-    either(
-        "Will the search from {u:name} find a witness: a small, closed-off component?",
-        [SAMPLED],
-        {"A witness": [WITNESS], "No witness": [LARGE, WHOLE]},
-    ),
-)
+
+
+def _rule(moment: Moment) -> Rule:
+    cap = moment.constants["cap"]
+    return Rule(f"Cut off when found > cap = {cap:,}.", cap + 1)
+
+
+def _evidence(moment: Moment) -> tuple[str, str]:
+    u, n = named(moment.root), moment.constants["n"]
+    if moment.outcome is LARGE:
+        return (
+            f"The search from {u} was cut off.",
+            f"The component of {u} is large, and may be the whole graph.",
+        )
+    size = moment.result.get("size", n)
+    seen = f"The search from {u} ran out with {size:,} of the n = {n:,} vertices."
+    if moment.outcome is WHOLE:
+        return seen, f"The component of {u} is the whole graph, so it is no witness."
+    return seen, f"No edge leaves the component of {u}, and there are vertices outside it."
+
+
+VERDICTS = verdict_questions([LARGE, WHOLE, WITNESS], _evidence)
 
 
 def least_queries(rounds: list[tuple[int, int]], n: int) -> list[int]:
@@ -142,5 +159,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=looks_connected,
     growth=lambda x: ("1/(ε²d)", 1 / (x.eps**2 * x.d)),
-    questions=QUESTIONS,
+    questions=[*search_questions(_rule), *VERDICTS],
 )

@@ -16,12 +16,13 @@ least 2^i·εd/(16L) of the vertices, and round i takes twice the samples that t
 import math
 
 from sublinear_core.algorithms.search.bfs import SAMPLED, SEARCH_STEPS
+from sublinear_core.algorithms.search.bfs_questions import Rule, search_questions
 from sublinear_core.algorithms.testers import connectivity
 from sublinear_core.algorithms.testers.connectivity import (
     ACCEPTED,
     LARGE,
-    QUESTIONS,
     REJECTED,
+    VERDICTS,
     WHOLE,
     WITNESS,
 )
@@ -30,6 +31,7 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Plan
 from sublinear_core.query_model.formulas import log, round_up, tex
 from sublinear_core.query_model.oracle import Oracle
+from sublinear_core.query_model.questions import Moment
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -49,6 +51,12 @@ ROUND = Step(
     "Round {i} looks for a component of at most {cap} vertices, with {samples:search|searches}.",
     unit=True,
 )
+
+
+def _rule(moment: Moment) -> Rule:
+    i = moment.overview["round"]
+    cap = moment.constants["rounds"][i - 1][1]
+    return Rule(f"Round {i}: cut off when found > {cap:,}.", cap + 1)
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
@@ -98,5 +106,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=looks_connected,
     growth=lambda x: ("log²(8/εd)/ε", log(8 / (x.eps * x.d)) ** 2 / x.eps),
-    questions=QUESTIONS,
+    questions=[*search_questions(_rule), *VERDICTS],
 )

@@ -13,13 +13,15 @@ of each of at most εn/2 disjoint balls, to a common centre brings the diameter 
 """
 
 from sublinear_core.algorithms.search.bfs import SAMPLED, bfs_lines, bounded_bfs
+from sublinear_core.algorithms.search.bfs_questions import Rule, search_questions
+from sublinear_core.algorithms.testers.verdict_questions import verdict_questions
 from sublinear_core.common.parameters import Whole
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Plan
 from sublinear_core.query_model.formulas import round_up, tex
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.query_model.questions import either
+from sublinear_core.query_model.questions import Moment, named
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 
@@ -56,6 +58,21 @@ ACCEPTED = Step(
     "Accept: no bad vertex turned up in {sample:sample|samples}. That by itself does not prove "
     "that the diameter is at most {diameter}.",
 )
+
+
+def _rule(moment: Moment) -> Rule:
+    needed, radius = moment.constants["needed"], moment.constants["diameter"]
+    words = f"Go at most D = {radius:,} away, and cut off when {needed:,} others are found."
+    return Rule(words, needed + 1, radius)
+
+
+def _evidence(moment: Moment) -> tuple[str, str]:
+    u, needed = named(moment.root), moment.constants["needed"]
+    others = moment.result.get("others", needed)
+    seen = f"Within distance D of {u}, the search found {others:,} of the {needed:,} it looks for."
+    if moment.outcome is GOOD:
+        return seen, f"{u} has enough others near it, so it is no witness."
+    return seen, f"Some vertex is further than D from {u}."
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None, diameter: int) -> Plan:
@@ -108,11 +125,5 @@ ALGORITHM = Algorithm(
     plan=plan,
     run=looks_small,
     growth=lambda x: ("1/ε³", 1 / x.eps**3),
-    questions=[
-        either(
-            "Has {u:name} at least {needed:other|others} within distance {diameter}?",
-            [SAMPLED],
-            {"Yes": [GOOD], "No": [BAD]},
-        )
-    ],
+    questions=[*search_questions(_rule), *verdict_questions([GOOD, BAD], _evidence)],
 )
