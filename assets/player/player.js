@@ -94,12 +94,13 @@ export class Player {
     this.sentence = new Sentence(run);
     this.controls = new Controls(run, actions, this.timeline);
     const { fresh } = host;
-    this.quizPanel = new QuizPanel(run, {
+    const moves = {
       answer,
       goOn: () => predict.goOn(),
       restart: () => predict.restart(),
       fresh: fresh ? () => fresh(predict.quiz) : null,
-    });
+    };
+    this.quizPanel = new QuizPanel(run, moves, Boolean(host.leave));
     this.share = new ShareDialog(host, () => pictureOf(this.element, () => this.refresh()));
     this.#chosen = preferences.focus ?? null;
     this.chart.byQueries = preferences.byQueries ?? false;
@@ -120,9 +121,7 @@ export class Player {
     this.element.append(this.#notice, this.help, this.share.element);
     // After a click, Space should play and not press the same button again.
     this.element.addEventListener("click", ({ detail, target }) => {
-      const keeps =
-        (target instanceof Element && target.closest("select, dialog")) ||
-        this.quizPanel.element.contains(document.activeElement);
+      const keeps = target instanceof Element && target.closest("select, dialog, .sl-answer");
       if (detail && !keeps && !this.element.querySelector("dialog[open]")) this.focus();
     });
     parent.append(this.element);
@@ -172,7 +171,10 @@ export class Player {
   }
 
   focus() {
-    this.element.focus({ preventScroll: true });
+    const { turn } = this.predict;
+    const held = this.quizPanel.element.contains(document.activeElement);
+    if (turn && (turn.question || turn.verdict || held)) this.quizPanel.focus();
+    else this.element.focus({ preventScroll: true });
   }
 
   /** Take up a new size or theme. */

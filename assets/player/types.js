@@ -56,7 +56,7 @@
  * @property {string} prompt
  * @property {string[]} choices
  * @property {number[][]} targets Vertices and edges. They are numbered on from the choices.
- * @property {[target: number[], text: string][]} labels
+ * @property {[edge: number[], text: string][]} labels
  * @property {number[]} right The right options or, if there are no options, the number to type.
  * @property {string} why
  * @property {Record<number, string>} wrong By option.

@@ -91,7 +91,7 @@ class Ask:
     targets: Sequence[Target] = ()  # What can be clicked in the graph.
     wrong: Mapping[Option, str] = field(default_factory=dict)  # What is amiss with each,
     otherwise: str = ""  # and with any other target.
-    labels: Mapping[Target, str] = field(default_factory=dict)  # To be written on the graph.
+    labels: Mapping[Target, str] = field(default_factory=dict)  # To be written on edges.
     # Kinds that it is mistaken for. While one is unmastered this is still asked now and then, or
     # the mere asking would give that one's answer.
     foil_for: Sequence[str] = ()

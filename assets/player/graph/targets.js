@@ -19,10 +19,13 @@ export class Targets {
   #question = null;
   /** @type {{option: number, target: number[], button: HTMLElement, ends: Point[]}[]} */
   #all = [];
+  /** Whether the press began on a button. A tap beside one must not also click the next question's. */
+  #onButton = true;
 
   /** @param {(option: number) => void} answer */
   constructor(answer) {
     this.answer = answer;
+    this.element.addEventListener("pointerdown", () => (this.#onButton = true));
     this.element.role = "group";
     this.element.ariaLabel = "What can be chosen in the graph";
   }
@@ -49,26 +52,35 @@ export class Targets {
       // Close buttons overlap, so a pointer takes the nearest target and not the uppermost.
       button.addEventListener("click", ({ detail, clientX, clientY }) => {
         const { left, top } = this.element.getBoundingClientRect();
-        if (detail) this.pick({ x: clientX - left, y: clientY - top });
-        else if (question) this.answer(option);
+        if (!detail) this.answer(option);
+        else if (detail === 1 && this.#onButton)
+          this.#nearest({ x: clientX - left, y: clientY - top });
       });
       return [{ option, target, button, ends: [] }];
     });
     this.element.replaceChildren(...this.#all.map(({ button }) => button));
   }
 
-  /** @param {(v: number) => Point} at Where each vertex is on the screen. */
+  /** @param {(v: number) => Point & {width?: number}} at Where each vertex is on the screen. */
   place(at) {
     for (const one of this.#all) {
       one.ends = [one.target[0], one.target.at(-1) ?? 0].map(at);
       const [from, to] = one.ends;
+      const name = one.target.length === 1 ? (at(one.target[0]).width ?? 0) : 0;
+      one.button.style.minWidth = `${name + 14}px`;
       one.button.style.left = `${(from.x + to.x) / 2}px`;
       one.button.style.top = `${(from.y + to.y) / 2}px`;
     }
   }
 
-  /** @param {Point} pointer */
+  /** @param {Point} pointer Of a click on the picture itself. */
   pick(pointer) {
+    this.#onButton = false;
+    this.#nearest(pointer);
+  }
+
+  /** @param {Point} pointer */
+  #nearest(pointer) {
     const gaps = this.#all.map(({ ends }) => gapTo(pointer, ends));
     const least = Math.min(...gaps);
     if (this.#question && least < REACH) this.answer(this.#all[gaps.indexOf(least)].option);
@@ -76,33 +88,31 @@ export class Targets {
 }
 
 /**
- * The picture, with what a question writes on it.
+ * The picture for a question: with its labels, and without what would hide, mislead or tell.
  * @param {Picture} picture
  * @param {Question} question
+ * @param {boolean} named
  * @returns {Picture}
  */
-export function withLabels(picture, { labels }) {
+export function asAsked(picture, { labels }, named) {
   const { state, marks } = picture;
   const [vertices, edges] = [new Set(state.vertices), new Map(state.edges)];
   const [places, looks] = [new Map(marks.vertices), new Map(marks.edges)];
-  const badges = new Map(marks.badges);
   for (const [[a, b], label] of labels) {
-    for (const v of [a, b ?? a]) {
-      if (!vertices.has(v)) places.set(v, "beyond");
+    for (const v of [a, b]) {
+      if (!places.has(v)) places.set(v, "beyond");
       vertices.add(v);
-    }
-    if (b === undefined) {
-      badges.set(a, label);
-      continue;
     }
     const key = edgeKey(a, b);
     edges.delete(key); // The latest edges are the first to be given room for a label.
     edges.set(key, [a, b]);
     looks.set(key, { look: "read", ...looks.get(key), label });
   }
-  // Fading a level's heavy edges would do the student's work.
-  const asked = { vertices: places, edges: looks, badges, heaviest: undefined };
-  return { ...picture, state: { ...state, vertices, edges }, marks: asked };
+  // The last query's arrow reads as a hint, and a badge may cover an edge that has to be seen.
+  // A level's heavy edges are not faded either, since telling them is the student's work.
+  const step = { ...state.step, asked: [] };
+  const shown = { vertices: places, edges: looks, badges: named ? undefined : marks.badges };
+  return { ...picture, state: { ...state, step, vertices, edges }, marks: shown };
 }
 
 /**

@@ -268,7 +268,7 @@ export class GraphView {
     }
     if (lifted && !whole) paintStubs(pen, picture, points, 2.2 * em, 0.2 * em);
     this.#boxes = paintSample(pen, picture, points, unit);
-    this.targets.place((v) => points.get(v) ?? lens.project(trace.pointOf(v)));
+    this.targets.place((v) => this.#boxes.get(v) ?? lens.project(trace.pointOf(v)));
 
     // Of a graph that is not drawn, a map could only show that all that was seen has been seen.
     const closeUp = lifted !== null || shot.unit >= 2 * this.#wideShot(trace, paints.em).unit;

@@ -5,7 +5,7 @@
 /** @import { Frame } from "../player.js" */
 import { button, el } from "../dom.js";
 import { legendItems } from "../graph/legend.js";
-import { withLabels } from "../graph/targets.js";
+import { asAsked } from "../graph/targets.js";
 import { GraphView } from "../graph/view.js";
 import { counted, number } from "../model/text.js";
 
@@ -106,7 +106,10 @@ export class GraphPanel {
     }
     const picture = { trace, state, marks, whole, answer };
     const asked = turn?.question ?? turn?.verdict?.question;
-    this.view.draw(asked && !turn?.ended ? withLabels(picture, asked) : picture, turn);
+    this.view.draw(
+      asked && !turn?.ended ? asAsked(picture, asked, this.view.named) : picture,
+      turn,
+    );
     const earlier = !this.drawn && !detour && trace.first > 0;
     const seen = `Seen: ${number(state.step.seen)} of ${counted(this.n, "vertex", "vertices")}`;
     const idle =

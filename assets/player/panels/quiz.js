@@ -30,8 +30,10 @@ export class QuizPanel {
   /**
    * @param {Run} run
    * @param {Moves} moves
+   * @param {boolean} practising Whether the graph is a fresh one already.
    */
-  constructor(run, moves) {
+  constructor(run, moves, practising) {
+    this.practising = practising;
     this.run = run;
     this.moves = moves;
     this.element.ariaLabel = "Do it yourself";
@@ -58,8 +60,7 @@ export class QuizPanel {
     else if (verdict) this.#tell(trace, verdict);
     else if (ended && quiz.started) this.#sumUp(quiz);
     else this.#invite(sentenceOf(this.run, trace, progress, false), quiz, ended);
-    this.#tools.append(el("span", "spacer"), ...this.#aside(quiz, question, ended));
-    this.element.dataset.state = question ? "question" : verdict ? "verdict" : "";
+    this.#tools.append(el("div", "tools quiz-aside", ...this.#aside(quiz, question, ended)));
     if (held && (question || verdict || this.element.contains(active) || !active?.isConnected)) {
       this.focus();
     }
@@ -159,7 +160,7 @@ export class QuizPanel {
     const { fresh, goOn, restart } = this.moves;
     const title = started ? "" : el("h3", "", "Do it yourself: you make the algorithm's moves.");
     this.#words.replaceChildren(el("p", "", ...sentence), title);
-    const offer = fresh && !started;
+    const offer = fresh && !started && !this.practising;
     const here = (offer ? button : main)(
       started ? "Next question" : offer ? "Use this run" : "Start",
       "To the next question",
@@ -198,7 +199,9 @@ export class QuizPanel {
     const tally = el("span", "stars", stars.map((won) => (won ? "★" : "☆")).join(""));
     tally.role = "img";
     tally.title = tally.ariaLabel = `Mastered: ${stars.filter(Boolean).length} of ${stars.length}`;
-    return this.moves.fresh ? [tally, this.#fresh("Fresh graph", button)] : [tally];
+    return this.moves.fresh && !this.practising
+      ? [tally, this.#fresh("Fresh graph", button)]
+      : [tally];
   }
 
   /**

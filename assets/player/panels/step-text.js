@@ -35,8 +35,9 @@ export class Pseudocode {
   }
 
   /** @param {Frame} frame */
-  draw({ state: { step } }) {
-    const lit = step.type.kind === "started" ? 0 : step.type.line;
+  draw({ state: { step }, turn }) {
+    // Which line was reached would often answer the open question.
+    const lit = turn?.question ? null : step.type.kind === "started" ? 0 : step.type.line;
     if (lit === this.#lit) return;
     this.#lit = lit;
     for (const [k, line] of this.lines.entries()) line.ariaCurrent = k === lit ? "step" : null;

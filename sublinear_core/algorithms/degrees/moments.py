@@ -27,7 +27,6 @@ from sublinear_core.query_model.questions import (
     Ask,
     Moment,
     Question,
-    Target,
     final_estimate,
     named,
 )
@@ -155,17 +154,13 @@ def _order(moment: Moment) -> tuple[str, int, str] | None:
     )
 
 
-def _degrees(moment: Moment) -> dict[Target, str]:
-    x = moment.result
-    return {(x["a"],): f"degree {x['own']:,}", (x["b"],): f"degree {x['other']:,}"}
-
-
 def _first_end(moment: Moment) -> Ask | None:
     if not (order := _order(moment)):
         return None
-    (given, first, why), ends = order, _degrees(moment)
+    given, first, why = order
+    ends = sorted((moment.result[end],) for end in "ab")
     prompt = "Click the end at which this edge is counted."
-    return Ask(given, prompt, (first,), why, targets=sorted(ends), labels=ends)
+    return Ask(given, prompt, (first,), why, targets=ends)
 
 
 def _score(moment: Moment) -> Ask | None:
@@ -176,7 +171,7 @@ def _score(moment: Moment) -> Ask | None:
     then = f"So this sample scores for both ends: {parts}." if x["score"] else "So it scores 0."
     given = order[0] + f" The power is s = {power}." * (power > 1)
     prompt = "Type this sample's score."
-    return Ask(given, prompt, x["score"], f"{order[2]} {then}", labels=_degrees(moment))
+    return Ask(given, prompt, x["score"], f"{order[2]} {then}")
 
 
 def _working(moment: Moment) -> tuple[str, str]:

@@ -85,10 +85,7 @@ def _next_found(
     if moment.outcome is DISCOVERED:
         v, w = moment.result["v"], moment.result["w"]
         right = (w,)
-        why = (
-            f"{named(v)} is the earliest found with a new neighbour to go to, and {named(w)} is "
-            "its lowest."
-        )
+        why = f"The earliest found with a new neighbour is {named(v)}, whose lowest is {named(w)}."
         wrong[_CUT] = _too_soon(found, rule)
         wrong[_OUT] = f"The edge {named(v, w)} still leads to a new vertex."
     else:
@@ -182,7 +179,7 @@ def _level(moment: Moment) -> str:
 
 
 def _too_soon(found: Mapping[int, int], rule: Rule) -> str:
-    return f"So far found = {len(found):,}, and it is cut off only at {rule.limit:,}."
+    return f"It had found only {len(found):,}, and is cut off at {rule.limit:,}."
 
 
 def _mistaken_for(moment: Moment, found: Mapping[int, int], rule: Rule) -> list[str]:

@@ -55,7 +55,7 @@ def _heavy_edge(moment: Moment) -> Ask | None:
         f"This is level {level}, and a search starts from {named(u)}.",
         f"Click an edge at {named(u)} that it may not follow.",
         heavy or _NONE,
-        f"{' and '.join(told[e] for e in heavy)}, but {keeps}."
+        f"The edge {told[heavy[0]]}, but {keeps}."
         if heavy
         else f"Even {told[max(weights, key=weights.__getitem__)]}, and {keeps}.",
         [_NONE],

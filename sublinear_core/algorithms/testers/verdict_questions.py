@@ -7,6 +7,7 @@ from sublinear_core.query_model.questions import Ask, Moment, Question
 from sublinear_core.query_model.steps import Step
 
 _REJECT, _AGAIN, _ACCEPT = "Reject", "Take another sample", "Accept"
+_VERDICT = "The verdict"
 
 # What the search saw, and why that is a witness or is none.
 Evidence = Callable[[Moment], tuple[str, str]]
@@ -15,7 +16,7 @@ Evidence = Callable[[Moment], tuple[str, str]]
 def verdict_questions(endings: Sequence[Step], evidence: Evidence) -> list[Question]:
     return [
         Question("What one search proves", partial(_ask, evidence, False), endings, needs=2),
-        Question("The verdict", partial(_ask, evidence, True), endings, needs=1, closing=True),
+        Question(_VERDICT, partial(_ask, evidence, True), endings, needs=1, closing=True),
     ]
 
 
@@ -32,4 +33,5 @@ def _ask(evidence: Evidence, last: bool, moment: Moment) -> Ask | None:
         right, then = _AGAIN, "That proves nothing, and there are samples left."
     given = f"This is sample {moment.sample:,} of {planned:,}. {seen}"
     choices = [_REJECT, _AGAIN, _ACCEPT]
-    return Ask(given, "What does the tester do now?", right, f"{reason} {then}", choices)
+    prompt, foil_for = "What does the tester do now?", [] if last else [_VERDICT]
+    return Ask(given, prompt, right, f"{reason} {then}", choices, foil_for=foil_for)
