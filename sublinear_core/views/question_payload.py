@@ -46,7 +46,7 @@ def _drawing(graph: KnownGraph) -> Drawing:
 def _packed(posed: Posed, first: int) -> dict[str, Any]:
     """An option is named by its place among the choices and then the targets."""
     ask = posed.ask
-    options: list[object] = [*ask.choices, *ask.targets]
+    options: list[Any] = [*ask.choices, *ask.targets]
     right = ask.right if isinstance(ask.right, list) else [ask.right]
     return {
         "at": first + posed.at,

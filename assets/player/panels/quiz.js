@@ -5,6 +5,7 @@
 
 import { button, el } from "../dom.js";
 import { isMastered, isTyped } from "../model/quiz.js";
+import { number } from "../model/text.js";
 import { readingsOf } from "../model/typed-number.js";
 import { sentenceOf } from "./step-text.js";
 
@@ -129,20 +130,18 @@ export class QuizPanel {
     const { choices, targets, wrong, otherwise, why } = question;
     const option = (/** @type {number} */ k) =>
       choices[k] ?? targets[k - choices.length].map((v) => `{${v}}`).join("–");
-    const answer = isTyped(question) ? "" : question.right.map(option).join(" or ");
-    const own = typeof reply === "string" ? [reply] : withNames(option(reply ?? 0), trace);
-    /** @type {(Node | string)[]} */
-    let title;
-    let fault = "";
-    if (right) title = [el("span", "mark good", "✓ Right"), " ", ...own];
-    else if (right === null)
-      title = [el("span", "mark", "The answer"), " ", ...withNames(answer, trace)];
-    else {
-      const instead = answer ? [". The answer: ", ...withNames(answer, trace)] : [];
-      title = [el("span", "mark bad", "✗ Not so"), " You said: ", ...own, ...instead];
-      const clicked = typeof reply === "number" && reply >= choices.length;
-      fault = typeof reply === "number" ? (wrong[reply] ?? (clicked ? otherwise : "")) : "";
-    }
+    const [value] = question.right;
+    const answer = isTyped(question) ? number(value) : question.right.map(option).join(" or ");
+    const shown = withNames(answer, trace);
+    const own = typeof reply === "number" ? withNames(option(reply), trace) : [reply ?? ""];
+    const title =
+      right === null
+        ? [el("span", "mark", "The answer"), " ", ...shown]
+        : right
+          ? [el("span", "mark good", "✓ Right"), " ", ...own]
+          : [el("span", "mark bad", "✗ Not so"), " You said: ", ...own, ". The answer: ", ...shown];
+    const picked = !right && typeof reply === "number";
+    const fault = picked ? (wrong[reply] ?? (reply < choices.length ? "" : otherwise)) : "";
     this.#words.replaceChildren(
       el("h3", "", ...title),
       el("p", "", ...withNames(`${fault} ${why}`, trace)),
