@@ -45,7 +45,7 @@ class Step:
 
     kind: Kind
     sentence: str
-    # What the step does to the run as a whole. A "what if" detour leaves this sentence out.
+    # What the step does to the run as a whole. A "what if" and predict mode leave this out.
     effect: str = ""
     unit: bool = False  # It begins one of the plan's larger units, which the player can skip by.
     # A few words for a case worth seeing. The first is marked on the scrubber, and all are counted.

@@ -87,7 +87,7 @@ def test_a_student_performs_a_run_and_is_told_what_was_mastered(tab):
 def test_a_clicker_alone_gets_through_a_lecture(tab):
     tab.follow("/step?algorithm=degree-ordered&graph=star:n=5&samples=2&predict=on&mode=lecture")
     said = ""
-    for _ in range(11):
+    for _ in range(12):
         tab.press("PageDown")
         said += tab.part("quiz").inner_text()
     for words in ("Click the end", "Type the estimate", "It returns", "You have mastered 0 of 3"):

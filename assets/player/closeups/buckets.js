@@ -19,7 +19,7 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
   const degree = (/** @type {number} */ bucket) => number(Math.ceil((1 + beta) ** bucket));
   return {
     legend: corrected ? [["open", "into a dropped bucket"]] : [],
-    draw({ state, overview, veiled }) {
+    draw({ state, overview, veiled, turn }) {
       const { values } = state.step;
       const all = Object.keys(overview)
         .map(Number)
@@ -28,7 +28,8 @@ export function bucketsCloseup({ beta, threshold, samples, corrected }) {
       const buckets = all.slice(0, MOST_BARS);
       const bars = buckets.map((bucket) => {
         const now = bucket in (values.update ?? {});
-        const look = now ? "current" : bucket <= overview.lastKept ? "found" : "witness";
+        const fate = turn?.question ? "pale" : bucket <= overview.lastKept ? "found" : "witness";
+        const look = now ? "current" : fate;
         return {
           height: height(overview[bucket]),
           look,

@@ -52,7 +52,7 @@ FINISHED = Step(
 def _working(moment: Moment) -> tuple[str, str]:
     n, shift, hits = moment.constants["n"], figure(moment.constants["shift"]), moment.shown["hits"]
     return (
-        f"n = {n:,}, and the margin for safety is {shift}. Of {moment.sample:,} samples, {hits:,} "
+        f"n = {n:,}, and the term in ε comes to {shift}. Of {moment.sample:,} samples, {hits:,} "
         "scored.",
         f"min({n:,}, {n:,} × {hits:,} / {moment.sample:,} + {shift})",
     )

@@ -94,14 +94,14 @@ LINES = [
 
 def _matched_after(moment: Moment) -> Ask | None:
     """Not asked of a path so long that its edges would not fit on a button."""
-    path = moment.result["path"]
+    path = moment.shown["path"]
     edges = [named(a, b) for a, b in pairwise(path)]
-    if len(edges) > 5:
+    if len(edges) > 5 or moment.result["path"] != path:
         return None
     right, before = ", ".join(edges[::2]), ", ".join(edges[1::2])
     return Ask(
-        f"The path {named(*path)} flips. Until now its matched edges were {before}.",
-        "Which of its edges are matched afterwards?",
+        f"The path {named(*path)} has free ends. Matched on it so far: {before}.",
+        "If it flips, which of its edges are then matched?",
         right,
         f"Matched and unmatched edges swap, so {named(path[0])} and {named(path[-1])} gain mates.",
         sorted([right, before, ", ".join(edges[:-1]), ", ".join(edges)]),
@@ -131,5 +131,5 @@ def _taken(moment: Moment) -> Ask | None:
 
 QUESTIONS = (
     Question("Taking an edge in phase 1", _taken, [OF_EDGE.yes, OF_EDGE.no]),
-    Question("Flipping a path", _matched_after, [OF_PATH.yes], needs=1),
+    Question("Flipping a path", _matched_after, [OF_PATH.yes], [OF_PATH.asked], needs=1),
 )
