@@ -35,8 +35,9 @@ export class Pseudocode {
   }
 
   /** @param {Frame} frame */
-  draw({ state: { step } }) {
-    const lit = step.type.kind === "started" ? 0 : step.type.line;
+  draw({ state: { step }, turn }) {
+    // Which line was reached would often answer the open question.
+    const lit = turn?.question ? null : step.type.kind === "started" ? 0 : step.type.line;
     if (lit === this.#lit) return;
     this.#lit = lit;
     for (const [k, line] of this.lines.entries()) line.ariaCurrent = k === lit ? "step" : null;
@@ -59,11 +60,11 @@ export class Sentence {
   }
 
   /** @param {Frame} frame */
-  draw({ trace, state: { step }, detour, playing, predicting }) {
+  draw({ trace, state: { step }, detour, playing, veiled }) {
     this.element.ariaLive = playing ? "off" : "polite";
     const [, name] = this.run.moments.find(([at]) => at === step.number && !detour) ?? [];
-    const moment = name && !predicting ? el("span", "moment", `◆ ${name}`) : "";
-    const sentence = el("span", "", ...sentenceOf(this.run, trace, step, !detour));
+    const moment = name ? el("span", "moment", `◆ ${name}`) : "";
+    const sentence = el("span", "", ...sentenceOf(this.run, trace, step, !detour && !veiled));
     this.element.replaceChildren(sentence, moment);
   }
 }
@@ -85,7 +86,7 @@ export function sentenceOf(run, trace, step, withEffect = true) {
  * @param {TraceWindow} trace
  * @param {Step} step
  */
-export function filled(template, run, trace, step) {
+function filled(template, run, trace, step) {
   const values = { ...run.constants, sample: step.sample, ...step.values };
   const pieces = fill(template, values, trace.nameOf);
   return pieces.map(({ text, role }) => (role === "words" ? text : el("b", role, text)));
