@@ -12,6 +12,7 @@ from typing import Any
 from sublinear_core import algorithms
 from sublinear_core.cli.file_flags import add_file_flags, file_overrules, read_file
 from sublinear_core.cli.output import write
+from sublinear_core.cli.problems import add_problem_flags, problems
 from sublinear_core.common import limits, wording
 from sublinear_core.common.errors import InputError, LimitError, quoted
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, STEP, Whole, as_text, read_pairs
@@ -63,6 +64,7 @@ def add_commands(parser: argparse.ArgumentParser) -> None:
     saved.add_argument("-o", "--output", required=True, metavar="F.html", help="the file to write")
     saved.add_argument("--step", default=0, help="the step that it opens on")
     saved.add_argument("--focus", choices=list(FOCUS.choices), help="the large picture")
+    add_problem_flags(command("problems", problems, "make a sheet of problems, and its answer key"))
 
 
 def _add_run_flags(run: argparse.ArgumentParser) -> None:

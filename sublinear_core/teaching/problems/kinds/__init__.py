@@ -1,0 +1,1 @@
+"""The generators, in one module for each lesson."""
