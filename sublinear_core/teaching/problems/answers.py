@@ -162,7 +162,7 @@ class Edges:
             if place == len(self.value) or e != self.value[place]:
                 return Verdict(False, f"It first goes wrong at place {place + 1}, {edge_names(e)}.")
         whole = len(given) == len(self.value)
-        return Verdict(whole, "" if whole else "That is right so far, but there is more.")
+        return Verdict(whole, "" if whole else "It starts well, but there is more.")
 
 
 @dataclass(frozen=True)
