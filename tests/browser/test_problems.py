@@ -7,7 +7,8 @@ KIND = next(kind for kind in kinds_of("tools") if kind.id == "expected-isolated"
 
 
 def test_a_problem_is_marked_kept_and_replaced(tab):
-    tab.go("/lessons?lesson=tools")
+    tab.follow("/lessons?lesson=polling")
+    tab.page.get_by_role("link", name="Next: The tools").click()
     card = tab.page.locator(f".st-key-problem-{KIND.id}")
     box, alert = card.get_by_role("textbox"), card.get_by_test_id("stAlert")
     first, second = KIND.problem(0), KIND.problem(KIND.seed_after(0))

@@ -357,7 +357,7 @@ def matching_samples(text):
 def expected_calls(text):
     """Over every order of each two other edges with e, as the real oracle treats those three."""
     graph = drawn(text)
-    e = tuple(ord(v) - 65 for v in re.search(r"e = (\w\w)", text)[1])
+    e = tuple(ord(v) - 65 for v in re.search(r"f = (\w\w)", text)[1])
     pairs = combinations([f for f in graph.edges if f != e], 2)
     shapes = (tuple(bool({*x} & {*y}) for x, y in ((e, f), (e, g), (f, g))) for f, g in pairs)
     return sum(map(_deep_calls, shapes))

@@ -146,18 +146,18 @@ def expected_calls(rng: Random) -> Problem:
     chains = sum(onward.values())
     counts = ", ".join(f"{count} through {edge_names(f)}" for f, count in onward.items())
     return Problem(
-        f"The ranks are random. The oracle is asked about e = {edge_names(e)}. It asks about every "
+        f"The ranks are random. The oracle is asked about f = {edge_names(e)}. It asks about every "
         "neighbour of lower rank, never stops early and remembers nothing. What is the expected "
-        "number of calls at depth 2, which are those made by the calls that e makes?",
+        "number of calls at depth 2, which are those made by the calls that f makes?",
         Number(
             Fraction(chains, 6),
-            {Fraction(chains, 2): "The rank of e is random too, so three ranks must fall."},
+            {Fraction(chains, 2): "The rank of f is random too, so three ranks must fall."},
         ),
-        "Count the chains e, e_1, e_2 of three different edges, each a neighbour of the last. What "
+        "Count the chains f, f_1, f_2 of three different edges, each a neighbour of the last. What "
         "is the chance that the ranks of one chain fall?",
-        f"The chains e, e_1, e_2 number {chains}: {counts}.\nEach is a call just when its three "
+        f"The chains f, f_1, f_2 number {chains}: {counts}.\nEach is a call just when its three "
         f"ranks fall, which has chance 1/3! = 1/6. By linearity the mean is {chains}/6 "
-        f"{equals(Fraction(chains, 6))}. The lesson's bound is looser, as it leaves out e's rank.",
+        f"{equals(Fraction(chains, 6))}. The lesson's bound is looser, as it leaves out f's rank.",
         drawing,
     )
 
