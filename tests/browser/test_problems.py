@@ -7,8 +7,7 @@ KIND = next(kind for kind in kinds_of("tools") if kind.id == "expected-isolated"
 
 
 def test_a_problem_is_marked_kept_and_replaced(tab):
-    tab.follow("/lessons?lesson=polling")
-    tab.page.get_by_role("link", name="Next: The tools").click()
+    tab.go("/lessons?lesson=tools")
     card = tab.page.locator(f".st-key-problem-{KIND.id}")
     box, alert = card.get_by_role("textbox"), card.get_by_test_id("stAlert")
     first, second = KIND.problem(0), KIND.problem(KIND.seed_after(0))
@@ -25,7 +24,7 @@ def test_a_problem_is_marked_kept_and_replaced(tab):
     card.get_by_text("Worked solution").click()
     expect(card.get_by_text("By linearity")).to_be_visible()
 
-    tab.follow("/lessons?lesson=polling")
+    tab.follow("/step?graph=cycle:n=3")
     tab.go("/lessons?lesson=tools")
     expect(box).to_have_value(first.answer.model)
 
