@@ -3,9 +3,9 @@
 import streamlit as st
 
 from sublinear_core.common.parameters import Choice
-from sublinear_core.teaching.games import GAME, TARGETS
 from sublinear_core.ui import session, widgets
 from sublinear_core.ui.teaching import be_the_algorithm, fool_the_method, tell_apart
+from sublinear_core.ui.teaching.game_number import GAME
 
 CHALLENGE = Choice(
     id="challenge",
@@ -21,12 +21,13 @@ CHALLENGE = Choice(
     },
 )
 
-settings = session.begin(CHALLENGE, GAME)
+has_graph = "graph" in st.query_params
+settings = session.begin(CHALLENGE, GAME, with_settings=has_graph)
 st.header("Challenges", anchor=False)
 kind, _, name = widgets.option_buttons(CHALLENGE, label_visibility="collapsed").partition("-")
 if kind == "be":
-    be_the_algorithm.show(session.option(GAME))
+    be_the_algorithm.show()
 elif kind == "fool":
-    fool_the_method.show(settings, TARGETS[name])
+    fool_the_method.show(name, settings if has_graph else None)
 else:
-    tell_apart.show(name, session.option(GAME))
+    tell_apart.show(name)

@@ -42,9 +42,7 @@ st.write(
     "fallen into pieces? A few thousand well-chosen questions can tell."
 )
 st.header("The path", anchor=False)
-st.write(
-    "Each lesson ends with problems. Then try to beat the algorithms in the challenges."
-)
+st.write("Each lesson ends with problems. Then try to beat the algorithms in the challenges.")
 lesson_list.cards(advanced=False)
 st.subheader("Advanced", anchor=False)
 lesson_list.cards(advanced=True)

@@ -73,7 +73,8 @@ export class DrawingArea {
     this.#drawing = drawing;
     const { vertices, edges } = drawing;
     const focused = this.element.querySelector(":focus-visible")?.getAttribute("data-item");
-    const r = Math.max(9, Math.min(19, 115 / Math.sqrt(vertices.length || 1)));
+    const zoom = matchMedia("(max-width: 600px)").matches ? 1.7 : 1; // For a finger on a phone.
+    const r = Math.max(9, zoom * Math.min(19, 115 / Math.sqrt(vertices.length || 1)));
     /** @type {(kind: Item["kind"], index: number, label: string, ...parts: Node[]) => Element} */
     const item = (kind, index, label, ...parts) => {
       const on = selected?.kind === kind && selected.index === index;

@@ -6,6 +6,8 @@ import { DrawingArea } from "./drawing-area.js";
 
 /**
  * @typedef {object} Offer What the page tells the editor.
+ * @property {string} sketch Empty, or the name of a drawing that is not the current graph. A sketch
+ *   starts blank, and its names and weights cannot be set.
  * @property {Values | null} current The current graph, if it is small enough to edit.
  * @property {boolean} drawn Whether that is a drawing.
  * @property {{vertices: number, edges: number}} limits
@@ -16,6 +18,7 @@ const HINTS = {
   none: "Click an empty place to add a vertex. Click two vertices to join them. Drag to move.",
   vertex: "Click another vertex to join it to this one.",
   edge: "Set this edge's weight above, or go on drawing.",
+  sketchedEdge: "Go on drawing, or delete this edge.",
 };
 
 /** Draws a graph by hand. It has no modes: what a click does depends only on what is selected. */
@@ -68,7 +71,7 @@ export class Editor {
     this.offer = offer;
     const { vertices, edges } = offer.limits;
     this.copy.disabled = !offer.current;
-    this.copy.hidden = offer.drawn && this.history.now.vertices.length > 0;
+    this.copy.hidden = !!offer.sketch || (offer.drawn && this.history.now.vertices.length > 0);
     this.copy.title = `For a graph of up to ${vertices} vertices and ${edges} edges`;
   }
 
@@ -83,7 +86,9 @@ export class Editor {
     const again = this.#inspector.children[focused];
     if (again instanceof HTMLElement) again.focus();
     else if (document.activeElement === document.body) this.element.focus({ preventScroll: true });
-    this.#status.textContent = message || HINTS[this.#selected?.kind ?? "none"];
+    const kind = this.#selected?.kind ?? "none";
+    this.#status.textContent =
+      message || HINTS[this.offer.sketch && kind === "edge" ? "sketchedEdge" : kind];
     this.update(this.offer);
   }
 
@@ -100,7 +105,7 @@ export class Editor {
     this.history.push(drawing);
     this.#selected = selected;
     this.draw();
-    if (drawing !== before) this.#tell();
+    if (drawing !== before) this.tell();
   }
 
   /** @param {-1 | 1} way */
@@ -108,12 +113,11 @@ export class Editor {
     this.history.move(way);
     this.#selected = null;
     this.draw();
-    this.#tell();
+    this.tell();
   }
 
-  /** A graph needs a vertex, so a blank area leaves the current graph as it is. */
-  #tell() {
-    if (this.history.now.vertices.length) this.changed(draw.asValues(this.history.now));
+  tell() {
+    this.changed(draw.asValues(this.history.now));
   }
 
   /**
@@ -156,6 +160,11 @@ export class Editor {
    * @param {Drawing} drawing
    */
   #fields(drawing) {
+    if (this.offer.sketch) {
+      // Always there, so that the tools never wrap anew and move the area between two clicks.
+      const remove = button("Delete", "Delete (Del)", () => this.#remove());
+      return [Object.assign(remove, { disabled: !this.#selected })];
+    }
     if (!this.#selected) return [];
     const { kind, index } = this.#selected;
     const remove = button(`Delete ${kind}`, "Delete (Del)", () => this.#remove());

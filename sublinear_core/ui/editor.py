@@ -1,4 +1,4 @@
-"""Mounts the drawing editor. Each change to the drawing makes it the current graph."""
+"""Mounts the drawing editor, for the current graph or for a sketch that stands apart from it."""
 
 from typing import Any
 
@@ -20,13 +20,36 @@ _TITLE = "Your drawing"
 
 
 def show(settings: Settings) -> None:
+    """Each change to the drawing makes it the current graph."""
     data = {
+        "sketch": "",
         "current": _editable(graph_sources.load(settings.graph)),
         "drawn": graph_sources.is_drawing(settings.graph),
         "limits": {"vertices": limits.EDITED_VERTICES, "edges": limits.EDITED_EDGES},
         "palette": PALETTE,
     }
     component("editor/streamlit.js", "mountEditor")(key="editor", data=data, on_graph_change=_take)
+
+
+def sketch(name: str, vertices: int) -> StoredGraph | None:
+    """A drawing with no weights that starts blank, and is None while it is. Each name has one."""
+    data = {
+        "sketch": name,
+        "current": None,
+        "drawn": False,
+        "limits": {"vertices": vertices, "edges": limits.EDITED_EDGES},
+        "palette": PALETTE,
+    }
+    mount, key = component("editor/streamlit.js", "mountEditor"), f"sketch-{name}"
+    mount(key=key, data=data, on_graph_change=lambda: None)
+    values = _sent(key)
+    return inline.from_values(values) if values else None
+
+
+def _sent(key: str) -> Any:
+    """What the browser last sent, unless that was a blank area, which is no graph."""
+    values = st.session_state.get(key, {}).get("graph")
+    return values if values and values.get("n") else None
 
 
 def _editable(graph: KnownGraph) -> dict[str, Any] | None:
@@ -38,8 +61,8 @@ def _editable(graph: KnownGraph) -> dict[str, Any] | None:
 
 def _take() -> None:
     def edit(now: Settings) -> Settings:
-        drawing = inline.from_values(st.session_state["editor"]["graph"])
+        drawing = inline.from_values(_sent("editor"))
         return now.with_setting("graph", graph_sources.add_drawing(drawing, _TITLE, identity()))
 
-    if st.session_state["editor"].get("graph"):
+    if _sent("editor"):
         session.change(edit)

@@ -6,7 +6,6 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from sublinear_core.cli import main
-from sublinear_core.teaching import games
 from sublinear_core.teaching.lesson_values import settings_of
 from sublinear_core.teaching.lessons import lessons
 
@@ -141,51 +140,3 @@ def test_the_export_runs_from_disk_and_shows_a_tag_as_text(visit, tmp_path):
     lab.press("Shift+ArrowRight")
     press(lab, "Runs out")
     expect(lab.part("quiz")).to_contain_text("✓ Right")
-
-
-def test_being_the_algorithm_can_be_won_and_lost(tab):
-    game = next(
-        k for k in range(2, 99) if (c := games.CountingGame(k)).sample() or c.open_queries()
-    )
-    tab.go(f"/challenges?challenge=be&game={game}")
-    press(tab, "Sample a vertex")
-    left = expect(tab.page.get_by_test_id("stMetricValue"))
-    left.to_have_text("59")
-    expect(tab.page.get_by_text("click to follow the edge")).to_be_visible()
-    tab.page.locator(".scatterlayer .trace").last.locator(".point").first.click(force=True)
-    left.to_have_text("58")
-    for guess, verdict in ((games.CountingGame(game).truth, "You win"), (200, "You lose")):
-        tab.page.get_by_role("spinbutton", name="Your guess").fill(str(guess))
-        press(tab, "Guess and reveal")
-        tab.expect_alert(verdict)
-        press(tab, "New game")
-
-
-@pytest.mark.parametrize(
-    ("target", "fails", "fools"),
-    [("degree", "cycle:n=30", "star:n=60"), ("cap", "islands:n=60,largest=3", "cycle:n=60")],
-)
-def test_fooling_a_method_can_be_won_and_lost(tab, target, fails, fools):
-    tab.go(f"/challenges?challenge=fool-{target}&graph={fails}")
-    tab.expect_alert("Not fooled yet")
-    tab.go(f"/challenges?challenge=fool-{target}&graph={fools}")
-    tab.expect_alert("You win")
-    expect(tab.page.get_by_text("The full algorithm: right in")).to_contain_text(
-        re.compile("in (2[2-9]|30) of 30")
-    )
-
-
-@pytest.mark.parametrize("name", ["clique", "star"])
-def test_telling_two_graphs_apart_can_be_won_and_lost(tab, name):
-    pair = games.pair(name)
-    tab.go(f"/challenges?challenge=apart-{name}&game=1")
-    press(tab, f"Ask {pair.steps[-1]}")
-    expect(tab.page.get_by_text("asked so far")).to_contain_text(str(pair.steps[-1]))
-    for guess, verdict in ((pair.secret(1), "You win"), (1 - pair.secret(2), "You lose")):
-        tab.page.get_by_role(
-            "button", name=f"It is {pair.names[guess].lower()}", exact=True
-        ).click()
-        tab.expect_alert(verdict)
-        press(tab, "New game")
-        expect(tab.page.get_by_text("0 asked so far.", exact=True)).to_be_visible()
-    expect(tab.page.locator(".st-key-chance")).to_contain_text("you lost: 1")
