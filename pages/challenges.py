@@ -4,7 +4,7 @@ import streamlit as st
 
 from sublinear_core.common.parameters import Choice
 from sublinear_core.ui import session, widgets
-from sublinear_core.ui.teaching import be_the_algorithm, fool_the_method, tell_apart
+from sublinear_core.ui.teaching import be_the_algorithm, fool_the_method, progress, tell_apart
 from sublinear_core.ui.teaching.game_number import GAME
 
 CHALLENGE = Choice(
@@ -23,6 +23,7 @@ CHALLENGE = Choice(
 
 has_graph = "graph" in st.query_params
 settings = session.begin(CHALLENGE, GAME, with_settings=has_graph)
+progress.wait()
 st.header("Challenges", anchor=False)
 kind, _, name = widgets.option_buttons(CHALLENGE, label_visibility="collapsed").partition("-")
 if kind == "be":
