@@ -4,7 +4,13 @@ import streamlit as st
 
 from sublinear_core.common.parameters import Choice
 from sublinear_core.ui import session, widgets
-from sublinear_core.ui.teaching import be_the_algorithm, fool_the_method, progress, tell_apart
+from sublinear_core.ui.teaching import (
+    be_the_algorithm,
+    fool_the_method,
+    progress,
+    progress_panel,
+    tell_apart,
+)
 from sublinear_core.ui.teaching.game_number import GAME
 
 CHALLENGE = Choice(
@@ -24,6 +30,8 @@ CHALLENGE = Choice(
 has_graph = "graph" in st.query_params
 settings = session.begin(CHALLENGE, GAME, with_settings=has_graph)
 progress.wait()
+with st.container(key="unkept"):
+    progress_panel.warn()
 st.header("Challenges", anchor=False)
 kind, _, name = widgets.option_buttons(CHALLENGE, label_visibility="collapsed").partition("-")
 if kind == "be":
