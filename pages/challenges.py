@@ -27,9 +27,9 @@ CHALLENGE = Choice(
     },
 )
 
+progress.wait()  # First, or its rerun would wipe what `begin` says of a faulty link.
 has_graph = "graph" in st.query_params
 settings = session.begin(CHALLENGE, GAME, with_settings=has_graph)
-progress.wait()
 with st.container(key="unkept"):
     progress_panel.warn()
 st.header("Challenges", anchor=False)

@@ -111,7 +111,7 @@ def _explain(challenge: str, match: Match) -> None:
             f"$p = {pair.telling}/{pair.n}$. Until one does, both give the same answers. So with "
             "$q$ queries no method is right with a chance above $1/2 + qp/2$, and to reach $2/3$ "
             f"takes $q \\ge 1/(3p)$, here **{math.ceil(pair.n / (3 * pair.telling))}** queries. "
-            f"With an even share of the budget, {share} a round, the best play expects "
+            f"Spent evenly, at {share} a round, your budget can expect at best "
             f"**{ROUNDS * pair.chance(share):.1f}** of {ROUNDS}."
         )
         st.markdown(f"{pair.moral} [The proof](lessons?lesson=lower-bounds)")
