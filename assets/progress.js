@@ -8,21 +8,22 @@
  * @param {(name: string, value: unknown) => void} component.setTriggerValue
  */
 export default function exchange({ data: { key, known, next, listens }, setTriggerValue }) {
+  // Each mount has a module of its own, so the one that listens is found through the window.
+  const page = /** @type {Window & {slTell?: (told: object) => void}} */ (window);
+  if (listens && !page.slTell) {
+    addEventListener("sl-mastered", (event) => {
+      if (event instanceof CustomEvent) page.slTell?.({ mastered: event.detail });
+    });
+  }
+  if (listens) page.slTell = (told) => setTriggerValue("told", told);
   try {
     if (next !== null && (localStorage.getItem(key) ?? "") === known) {
       if (next) localStorage.setItem(key, next);
       else localStorage.removeItem(key);
     }
     const text = localStorage.getItem(key) ?? "";
-    if (text !== known) setTriggerValue("told", { text });
+    if (text !== known) page.slTell?.({ text });
   } catch {
-    setTriggerValue("told", { refused: true });
+    page.slTell?.({ refused: true });
   }
-  if (listens) tell = (mastered) => setTriggerValue("told", { mastered });
 }
-
-/** @type {(mastered: unknown) => void} */
-let tell = () => {};
-document.addEventListener("sl-mastered", (event) => {
-  if (event instanceof CustomEvent) tell(event.detail);
-});

@@ -16,9 +16,9 @@ if not found:
 choices = {name: name for name in found}
 LESSON = Choice(id="lesson", label="Lesson", help="", default=next(iter(found)), choices=choices)
 
+progress.wait()
 session.begin(LESSON, with_settings=False)
 current = found.get(session.option(LESSON)) or found[LESSON.default]
-progress.wait()
 progress.put(*LAST, progress.Entry(current.id, right=False))
 with st.container(key="unkept"):
     progress_panel.warn()

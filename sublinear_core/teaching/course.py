@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from sublinear_core.common.errors import InputError
 from sublinear_core.teaching.lessons import Lesson, Part, lessons
-from sublinear_core.teaching.progress import Record
+from sublinear_core.teaching.problems import kinds_of
+from sublinear_core.teaching.progress import Entry, Keeper, Record
 
 LAST = ("course", "last")  # Its answer is the id of the lesson that was opened last.
+PERFORMED = "performed"  # Its items are algorithms, each with the kinds of question mastered.
 
 
 class Tally(NamedTuple):
@@ -25,10 +27,12 @@ def check_id(part: Part) -> str:
 
 
 def items_of(lesson: Lesson) -> set[str]:
+    """Its checks, and its kinds of problem."""
     try:
-        return {check_id(part) for part in lesson.read()[1] if part.kind == "check"}
+        checks = {check_id(part) for part in lesson.read()[1] if part.kind == "check"}
     except InputError:
         return set()
+    return checks | {kind.id for kind in kinds_of(lesson.id)}
 
 
 def tally(lesson: Lesson, record: Record) -> Tally:
@@ -43,3 +47,11 @@ def next_lesson(record: Record) -> Lesson | None:
         return None
     onwards = [*found.values()][[*found].index(record[LAST].answer) :]
     return next((one for one in onwards if not tally(one, record).done), onwards[0])
+
+
+def note_mastery(keeper: Keeper, algorithm: str, mastered: list[str], kinds: int) -> None:
+    """What is mastered in predict mode adds up over runs and visits."""
+    earlier = keeper.record.get((PERFORMED, algorithm), Entry("", right=False))
+    if every := sorted({*earlier.answer.splitlines(), *map(str, mastered)}):
+        done = earlier.right or len(every) >= kinds
+        keeper.put(PERFORMED, algorithm, Entry("\n".join(every), done))

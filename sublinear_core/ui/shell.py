@@ -11,6 +11,7 @@ st.set_page_config(page_title="Sublinear Lab", page_icon=str(ASSETS / "icon.svg"
 st.html(ASSETS / "app.css")
 st.logo(str(ASSETS / "logo.svg"), icon_image=str(ASSETS / "icon.svg"))
 player_first.begin()
+progress.make_room()
 st.navigation(
     [
         st.Page(PAGES / "home.py", title="Home", default=True),

@@ -38,3 +38,9 @@ def test_progress_outlasts_a_visit_and_a_newer_record_is_left_alone(tab, visit):
     page.get_by_role("button", name="Replace it").click()
     page.wait_for_function(f"newer => {STORED} !== newer", arg=newer)
     assert read(page.evaluate(STORED))[LAST].answer == "diameter"
+
+    later.ready().player.evaluate(
+        """player => player.dispatchEvent(new CustomEvent("sl-mastered", {
+            bubbles: true, detail: {algorithm: "poll", mastered: ["The mark"], kinds: 1}}))"""
+    )
+    page.wait_for_function(f"{STORED}.includes('The mark')")

@@ -88,3 +88,10 @@ def test_a_lesson_is_done_when_all_of_it_is_right_and_then_the_next_is_offered()
     assert (course.tally(first, record).done, course.next_lesson(record)) == (True, second)
     record[next(iter(record))] = WRONG
     assert (course.tally(first, record).done, course.next_lesson(record)) == (False, first)
+
+
+def test_what_is_mastered_adds_up_over_runs():
+    keeper = visit("")
+    for mastered, done in ((["a"], False), (["a"], False), (["b"], True), ([], True)):
+        course.note_mastery(keeper, "poll", mastered, 2)
+        assert keeper.record[course.PERFORMED, "poll"].right is done

@@ -11,13 +11,14 @@ from typing import ParamSpec
 import streamlit as st
 
 from sublinear_core.common.paths import ASSETS
+from sublinear_core.teaching.course import note_mastery
 from sublinear_core.teaching.progress import KEY, Entry, Keeper, Record
 
 __all__ = ["Entry"]
 
 _P = ParamSpec("_P")
 _SCRIPT = (ASSETS / "progress.js").read_text(encoding="utf-8")
-_PAGE = "page"
+_PAGE = "progress-page"
 
 
 def keeper() -> Keeper:
@@ -54,42 +55,59 @@ def wait() -> None:
 def fragment(draw: Callable[_P, None]) -> Callable[_P, None]:
     @wraps(draw)
     def saving(*args: _P.args, **kwargs: _P.kwargs) -> None:
-        before = st.session_state.get("progress_offered")
         draw(*args, **kwargs)
-        if keeper().to_store() not in (None, before):
-            st.session_state["progress_serial"] = st.session_state.get("progress_serial", 0) + 1
-            exchange(str(st.session_state["progress_serial"]))
+        if keeper().to_store() not in (None, st.session_state.get("progress_offered")):
+            with st.container(key=f"exchange-{_serial()}"):
+                _offer(f"progress-{_serial()}")
 
     return st.fragment(saving)
 
 
-def exchange(name: str = _PAGE) -> None:
-    with st.container(key=f"exchange-{name}"):
-        _exchange(name)
+def make_room() -> None:
+    """The same place on every page, since a late reply reruns the exchange where it last stood."""
+    st.session_state["progress_room"] = st.container(key="exchange-page")
+
+
+def exchange() -> None:
+    with st.session_state["progress_room"]:
+        _exchange()
 
 
 @st.fragment
-def _exchange(name: str) -> None:
-    state, key, kept = st.session_state, f"progress-{name}", keeper()
-    told = state.get(key, {}).get("told") or {}
+def _exchange() -> None:
+    """All of the browser's replies come here."""
+    state, kept = st.session_state, keeper()
+    told = state.get(_PAGE, {}).get("told") or {}
     before = kept.record, kept.fault, is_refused()
     if isinstance(told.get("text"), str):
         kept.hear(told["text"])
     if told.get("refused"):
         state["progress_refused"] = True
-    if isinstance(found := told.get("mastered"), dict):
-        _keep_mastery(str(found["algorithm"]), len(found["mastered"]), int(found["kinds"]))
     changed = before != (kept.record, kept.fault, is_refused()) and state.get("progress_shown")
-    if told and (state.pop("progress_awaited", False) or (changed and not found)):
+    if told and (state.pop("progress_awaited", False) or changed):
         st.rerun()
-    if not is_refused():
-        state["progress_offered"] = kept.to_store()
-        data = {"key": KEY, "known": kept.stored, "next": kept.to_store(), "listens": name == _PAGE}
-        mount = st.components.v2.component("progress", js=_SCRIPT, isolate_styles=False)
-        mount(key=key, data=data, on_told_change=lambda: None)
+    if isinstance(found := told.get("mastered"), dict):
+        note_mastery(kept, str(found["algorithm"]), found["mastered"], int(found["kinds"]))
+    _offer(_PAGE)
 
 
-def _keep_mastery(algorithm: str, mastered: int, kinds: int) -> None:
-    earlier = keeper().record.get(("performed", algorithm))
-    if not (earlier and earlier.right):
-        put("performed", algorithm, Entry(f"{mastered} of {kinds}", mastered == kinds))
+def _offer(key: str) -> None:
+    if is_refused():
+        return
+    kept = keeper()
+    offered = st.session_state["progress_offered"] = kept.to_store()
+    data: dict[str, object] = {
+        "key": KEY,
+        "known": kept.stored,
+        "next": offered,
+        "listens": key == _PAGE,
+    }
+    if kept.stored is None:  # New data makes the browser tell again, in case that was lost.
+        data["serial"] = _serial()
+    mount = st.components.v2.component("progress", js=_SCRIPT, isolate_styles=False)
+    mount(key=key, data=data, on_told_change=lambda: None)
+
+
+def _serial() -> int:
+    serial = st.session_state["progress_serial"] = st.session_state.get("progress_serial", 0) + 1
+    return int(serial)

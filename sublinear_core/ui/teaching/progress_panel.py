@@ -4,6 +4,7 @@ import streamlit as st
 
 from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.common.errors import InputError
+from sublinear_core.teaching.course import PERFORMED
 from sublinear_core.teaching.progress import read, write
 from sublinear_core.ui.teaching import progress
 from sublinear_core.views.markdown_escape import plain
@@ -37,7 +38,7 @@ def show() -> None:
     if performed := [
         f"{one.problem.label}: {one.method}"
         for id, one in ALGORITHMS.items()
-        if (e := record.get(("performed", id))) and e.right
+        if (e := record.get((PERFORMED, id))) and e.right
     ]:
         st.write(f"**Mastered by hand:** {plain('; '.join(performed))}.")
     with st.container(horizontal=True):
