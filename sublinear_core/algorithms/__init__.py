@@ -36,7 +36,7 @@ def _load(algorithm_id: str) -> Algorithm:
 ALGORITHMS = {algorithm_id: _load(algorithm_id) for algorithm_id in _IDS}
 
 
-Named = str | Callable[..., object]  # An id, or a student's function.
+Named = str | Algorithm | Callable[..., object]  # The last is a student's function.
 
 
 def available() -> dict[str, Algorithm]:
@@ -50,11 +50,14 @@ def of_solution(solution: Solution) -> Algorithm:
 
 
 def find(named: Named) -> Algorithm:
+    if isinstance(named, Algorithm):
+        return named
     if not isinstance(named, str):
         return of_solution(of_function(named))
     if found := ALGORITHMS.get(named) or available().get(named):
         return found
     hint = " For your own code, start with --code FILE." * named.startswith(PREFIX)
     raise InputError(
-        f"There is no algorithm {quoted(named)}. The algorithms are: {', '.join(available())}.{hint}"
+        f"There is no algorithm {quoted(named)}. "
+        f"The algorithms are: {', '.join(available())}.{hint}"
     )

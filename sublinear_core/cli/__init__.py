@@ -47,7 +47,9 @@ def _use_code(file: str | None, link: str | None) -> None:
     from sublinear_core.solutions import code_file
 
     first = of_solution(code_file.use(file)[0])
-    os.environ[OPENING] = f"algorithm={first.id}&{link or 'example=small'}"
+    os.environ[OPENING] = (
+        f"algorithm={first.id}&{link or 'example=small'}"  # The last of a key counts.
+    )
 
 
 def _parse(argv: Sequence[str] | None) -> argparse.Namespace:

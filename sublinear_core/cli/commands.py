@@ -10,9 +10,15 @@ from pathlib import Path
 from typing import Any
 
 from sublinear_core import algorithms
-from sublinear_core.cli.exercises import add_check_flags, add_exercise_flags, run_check, run_exercise
+from sublinear_core.cli.exercises import (
+    add_check_flags,
+    add_exercise_flags,
+    run_check,
+    run_exercise,
+)
 from sublinear_core.cli.file_flags import add_file_flags, file_overrules, read_file
 from sublinear_core.cli.output import write
+from sublinear_core.cli.problems import add_problem_flags, problems
 from sublinear_core.common import limits, wording
 from sublinear_core.common.errors import InputError, LimitError, quoted
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, STEP, Whole, as_text, read_pairs
@@ -65,13 +71,19 @@ def add_commands(parser: argparse.ArgumentParser) -> None:
     saved.add_argument("-o", "--output", required=True, metavar="F.html", help="the file to write")
     saved.add_argument("--step", default=0, help="the step that it opens on")
     saved.add_argument("--focus", choices=list(FOCUS.choices), help="the large picture")
+    add_problem_flags(command("problems", problems, "make a sheet of problems, and its answer key"))
     add_check_flags(command("check", run_check, "try your own algorithm on many graphs and seeds"))
     add_exercise_flags(command("exercise", run_exercise, "write a starter for your own algorithm"))
 
 
 def _add_run_flags(run: argparse.ArgumentParser) -> None:
     run.add_argument("algorithm", metavar="ID", nargs="?", help="see: sublinear list")
-    run.add_argument("--code", default=argparse.SUPPRESS, metavar="FILE", help="your own algorithm, in place of an ID")
+    run.add_argument(
+        "--code",
+        default=argparse.SUPPRESS,
+        metavar="FILE",
+        help="your own algorithm, in place of an ID",
+    )
     source = run.add_mutually_exclusive_group()
     source.add_argument("--graph", metavar="SPEC", help="for example islands:n=1000")
     source.add_argument("--file", help="a graph file")

@@ -8,7 +8,12 @@ from typing import Any, NamedTuple
 
 from sublinear_core.algorithms import Named
 from sublinear_core.common import limits
-from sublinear_core.experiments.forecast import check_affordable, eps_within, expected_work, samples_within
+from sublinear_core.experiments.forecast import (
+    check_affordable,
+    eps_within,
+    expected_work,
+    samples_within,
+)
 from sublinear_core.experiments.timing import exact_seconds
 from sublinear_core.graphs.protocol import KnownGraph, full_read
 from sublinear_core.graphs.source import Source

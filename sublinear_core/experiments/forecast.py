@@ -119,7 +119,7 @@ def samples_within(job: Job[KnownGraph], queries: int) -> int:
 
 
 def eps_within(job: Job[KnownGraph], queries: int) -> float:
-    """For a student's code, which chooses its own samples: the ε that costs about so many queries."""
+    """The ε at which a student's code, which chooses its samples, costs about so many queries."""
     costs: dict[float, int] = {}
     for eps in (round(0.9 * 0.8**k, 4) for k in range(25)):
         plan = replace(job.plan, arguments={**job.plan.arguments, "eps": eps})

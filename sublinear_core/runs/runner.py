@@ -87,7 +87,7 @@ class Job(Generic[G]):
 
 
 def prepare(named: algorithms.Named, graph: G, settings: Mapping[str, object]) -> Job[G]:
-    """Check the settings and work out the plan. No query is made, unless to rehearse a file's code."""
+    """Check the settings and plan the run. No query is made, but to rehearse a file's code."""
     algorithm = algorithms.find(named)
     declared = (EPS, SEED, SAMPLES, MAX_QUERIES, *algorithm.parameters)
     values = resolve(declared, settings, f"The {algorithm.id} algorithm")

@@ -51,7 +51,9 @@ def _root_n(size: Size) -> tuple[str, float]:
     return "√n/ε²", size.n**0.5 / size.eps**2
 
 
-def _plan(solution: Solution, graph: Oracle, *, eps: float, samples: int | None, **own: int) -> Plan:
+def _plan(
+    solution: Solution, graph: Oracle, *, eps: float, samples: int | None, **own: int
+) -> Plan:
     if samples is not None:
         raise InputError("Your code chooses its own number of samples, so change ε instead.")
     task = solution.task

@@ -4,7 +4,7 @@ import inspect
 import math
 from collections.abc import Generator
 from numbers import Real
-from typing import Any, NoReturn
+from typing import Any, NoReturn, cast
 
 import numpy as np
 
@@ -26,12 +26,14 @@ _ECHOED, _PRINTED = 2_000, 80  # Characters: of a plain run in a notebook, and o
 
 
 class Execution:
-    def __init__(self, solution: Solution, oracle: Oracle, rng: Randomness, trace: Recorder) -> None:
+    def __init__(
+        self, solution: Solution, oracle: Oracle, rng: Randomness, trace: Recorder
+    ) -> None:
         self.solution, self.trace = solution, trace
         self._oracle, self._rng = oracle, rng
         self.lines = LineSteps(solution.filename, trace)
-        # Until `random_vertex` is called, a query about a vertex that this sample has not met begins
-        # the next sample. These are the ones that it has met.
+        # Until `random_vertex` is called, a query about a vertex that this sample has not met
+        # begins the next sample. These are the ones that it has met.
         self.known: set[int] | None = set()
         self.alarm: tuple[str, str] | None = None
         self._yields = 0
@@ -88,7 +90,7 @@ class Execution:
     def _answer(self, given: object) -> float | bool:
         if not inspect.isgenerator(given):
             return self._checked(given)
-        steps: Generator[object, None, object] = given
+        steps: Generator[object, Any, object] = cast(Any, given)
         latest = None
         while True:
             try:

@@ -27,7 +27,9 @@ class Stop(BaseException):
 
 def at_line(filename: str, line: int | None, words: str, cause: str = "error") -> CodeError:
     place = Path(filename).name if filename.endswith(".py") else "your code"
-    return CodeError(f"Line {line} of {place}: {words}" if line else f"In {place}: {words}", line, cause)
+    return CodeError(
+        f"Line {line} of {place}: {words}" if line else f"In {place}: {words}", line, cause
+    )
 
 
 def line_of(error: BaseException, filename: str) -> int | None:

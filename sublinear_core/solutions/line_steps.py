@@ -93,7 +93,9 @@ class LineSteps:
         self._pending = DEGREE, {"v": v, "degree": degree}
 
     def asked_neighbor(self, v: int, i: int, w: int | None) -> None:
-        self._pending = (PAST_END, {"v": v, "i": i}) if w is None else (NEIGHBOR, {"v": v, "i": i, "w": w})
+        self._pending = (
+            (PAST_END, {"v": v, "i": i}) if w is None else (NEIGHBOR, {"v": v, "i": i, "w": w})
+        )
 
     def yielded(self, estimate: float, answer: str) -> None:
         """Past the steps that a sample may have, only its first estimate is kept."""

@@ -45,7 +45,12 @@ def load(filename: str, text: str) -> list[Solution]:
 
 
 def attempt(
-    solution: Solution, graph: Graph | Source, eps: float, seed: int, limit: int, threshold: int | None
+    solution: Solution,
+    graph: Graph | Source,
+    eps: float,
+    seed: int,
+    limit: int,
+    threshold: int | None,
 ) -> Attempt:
     try:
         made: Attempt = _ask(solution.filename, "run", solution, graph, eps, seed, limit, threshold)

@@ -47,11 +47,19 @@ def _load(filename: str, text: str) -> list[Solution] | CodeError:
 
 
 def _run(
-    solution: Solution, source: Graph | Source, eps: float, seed: int, limit: int, threshold: int | None
+    solution: Solution,
+    source: Graph | Source,
+    eps: float,
+    seed: int,
+    limit: int,
+    threshold: int | None,
 ) -> Attempt:
-    oracle, trace = Oracle(source.load() if isinstance(source, Source) else source, limit), Recorder()
+    oracle, trace = (
+        Oracle(source.load() if isinstance(source, Source) else source, limit),
+        Recorder(),
+    )
     run = _Noting(solution, oracle, Randomness(seed), trace)
-    run.starts = starts = set()
+    run.starts = starts = set[int]()
     answer, fault = None, None
     try:
         with _deadline(limits.CODE_STALL_SECONDS + 1, lambda: run.alarm is None):

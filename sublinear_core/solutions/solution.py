@@ -32,7 +32,9 @@ class Solution:
 
     def function(self) -> Callable[..., Any]:
         """A file is run afresh each time, so that no run inherits another's global variables."""
-        found: Callable[..., Any] = self.given or run_file(self.filename, self.text or "")[self.name]
+        found: Callable[..., Any] = (
+            self.given or run_file(self.filename, self.text or "")[self.name]
+        )
         return found
 
 
@@ -94,7 +96,7 @@ def _shown_lines(text: str, code: CodeType) -> tuple[tuple[int, str], ...]:
         node
         for node in ast.walk(tree)
         if isinstance(node, ast.FunctionDef)
-        and min(part.lineno for part in (node, *node.decorator_list)) == code.co_firstlineno
+        and (node.decorator_list[0] if node.decorator_list else node).lineno == code.co_firstlineno
     ]
     for node in found:
         names = sorted({name.id for name in ast.walk(node) if isinstance(name, ast.Name)})

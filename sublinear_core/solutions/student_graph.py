@@ -19,7 +19,10 @@ MEMBERS = {
     "threshold": ("graph.threshold", "The degree from which a vertex is marked."),
     "random_vertex": ("graph.random_vertex()", "A random vertex, for free. It begins a sample."),
     "degree": ("graph.degree(v)", "One query."),
-    "neighbor": ("graph.neighbor(v, i)", "Neighbour i of v, from 0, or None past the last. One query."),
+    "neighbor": (
+        "graph.neighbor(v, i)",
+        "Neighbour i of v, from 0, or None past the last. One query.",
+    ),
     "neighbors": ("graph.neighbors(v)", "All of them as a list, for 1 + degree queries."),
     "weight": ("graph.weight(v, i)", "That edge's weight. It is free just after neighbor(v, i)."),
     "weighted_neighbor": ("graph.weighted_neighbor(v, i)", "Both as a pair, for one query."),

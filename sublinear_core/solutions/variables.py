@@ -37,7 +37,7 @@ def shown(value: object, depth: int = 0, *, plain: bool = False) -> str:
     if kind is Vertex and not plain:
         return f"{VERTEX_MARK}{value}{VERTEX_MARK}"
     if isinstance(value, float | np.floating):
-        return f"{value:,.0f}" if 1e4 <= abs(value) < 1e15 else repr(float(f"{value:.4g}"))
+        return f"{value:,.0f}" if 1e4 <= abs(float(value)) < 1e15 else repr(float(f"{value:.4g}"))
     if value is None or isinstance(value, bool | np.bool_):
         return str(value)
     if isinstance(value, int | np.integer):
@@ -55,6 +55,6 @@ def shown(value: object, depth: int = 0, *, plain: bool = False) -> str:
             for item in islice(value, room)
         ]
         items += [f"…{len(value) - room:,} more"] * (len(value) > room)
-        opening, closing = next(ends for base, ends in _BRACKETS.items() if issubclass(kind, base))
-        return opening + ", ".join(items) + closing
+        ends = next(ends for base, ends in _BRACKETS.items() if issubclass(kind, base))
+        return ends[0] + ", ".join(items) + ends[1]
     return f"a {kind.__name__}"

@@ -49,7 +49,10 @@ class Recording:
         return bisect_right(self.run_index.windows, step, key=lambda window: window.step) - 1
 
     def window_log(self, index: int) -> WindowLog:
-        windows, opening = self.run_index.windows, self.run_index.hand_over(keep=not self._repeatable)
+        windows, opening = (
+            self.run_index.windows,
+            self.run_index.hand_over(keep=not self._repeatable),
+        )
         if opening and index == 0:
             return opening
         if not self._repeatable:

@@ -95,7 +95,11 @@ class RunIndex(Numbering):
     """
 
     def __init__(
-        self, drawn: bool, darts: Darts | None, progress: Callable[[int], None] | None = None, window_steps: int | None = None
+        self,
+        drawn: bool,
+        darts: Darts | None,
+        progress: Callable[[int], None] | None = None,
+        window_steps: int | None = None,
     ) -> None:
         super().__init__()
         self.windows = [Window(step=0, sample=1)]

@@ -27,7 +27,10 @@ def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
         others = graph_fields.graph_controls(settings) if with_graph else []
         below_size = st.empty()
         with st.expander("More settings"):
-            for parameter in (*settings.algorithm.parameters, *[SAMPLES] * (not settings.algorithm.solution)):
+            for parameter in (
+                *settings.algorithm.parameters,
+                *[SAMPLES] * (not settings.algorithm.solution),
+            ):
                 _run_field(settings, parameter)
             for parameter in others:
                 graph_fields.family_field(settings, parameter)

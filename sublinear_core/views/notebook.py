@@ -71,7 +71,9 @@ class RecordedRun:
         return explored_network(self._recording)
 
 
-def record(algorithm: Named, graph: "KnownGraph | NetworkxGraph", **settings: object) -> RecordedRun:
+def record(
+    algorithm: Named, graph: "KnownGraph | NetworkxGraph", **settings: object
+) -> RecordedRun:
     """The same run as `run` gives, kept so that it can be drawn. A notebook shows its player.
 
     >>> from sublinear_core import generate

@@ -1,0 +1,1 @@
+"""Setting a student an algorithm to write, and checking what they wrote."""
