@@ -7,7 +7,14 @@ from sublinear_core.common.paths import PAGES
 from sublinear_core.teaching.course import LAST
 from sublinear_core.teaching.lessons import lessons
 from sublinear_core.ui import session
-from sublinear_core.ui.teaching import lesson, lesson_list, problems, progress, progress_panel
+from sublinear_core.ui.teaching import (
+    exercise,
+    lesson,
+    lesson_list,
+    problems,
+    progress,
+    progress_panel,
+)
 
 found = lessons()
 if not found:
@@ -28,6 +35,7 @@ with st.container(key="lesson"):
     lesson_list.scroll_to_top(current)
     lesson.show(current)
     problems.show(current.id)
+    exercise.show(current)
     later = [*found.values()][[*found].index(current.id) + 1 :]
     with st.container(horizontal=True, key="onwards"):
         if later:

@@ -230,6 +230,7 @@ export class Player {
    */
   #summaryPlace({ detour, progress, state }) {
     if (detour || progress.type.kind !== "finished") return null;
+    if (this.timeline.run.basis === "own") return null;
     if (!this.closeup.lasting && !state.history.length) return "closeup";
     const dots = !this.graph.drawn && !state.history.length && this.large !== "graph";
     return dots ? "graph" : "code";

@@ -38,7 +38,7 @@ export class Predict {
 
   set on(on) {
     if (this.on && !on && this.quiz.started && !this.#reported) this.report();
-    this.quiz.on = on;
+    this.quiz.on = on && this.timeline.run.kinds.length > 0;
     this.#last = null;
     if (on) this.timeline.detour = null;
   }

@@ -52,11 +52,13 @@ class Execution:
                 watching(self.progress, self._raise_alarm, strict=strict, stalls_at=stalls_at),
             ):
                 function = self.solution.function()
+                lines.base = inspect.currentframe()
                 lines.follow()
                 try:
                     answer = self._answer(function(graph, eps, rng))
                 finally:
                     lines.close()
+                    lines.base = None
                 self._go_on()
         except KeyboardInterrupt:
             raise

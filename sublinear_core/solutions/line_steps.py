@@ -20,18 +20,19 @@ PAST_END = Step("asked", "A query: {v:name} has no neighbour {i}, so the answer 
 RAN = tuple(Step(kind, "Line {line} has run.", _NOW) for kind in ("noted", "told"))
 YIELDED = tuple(Step(kind, "Its answer so far is {answer:text}.") for kind in ("noted", "scored"))
 ANSWERED = Step("finished", "The answer is {answer:text}.")
-FAILED = Step("finished", "{fault:text}", label="the error")
+FAILED = Step("finished", "{fault:text}")
 
-_MOST_CHANGES = 3
+_MOST_CHANGES, _LONGEST_CHANGE = 3, 40  # In a sentence.
 
 
 class LineSteps:
     def __init__(self, filename: str, trace: Recorder) -> None:
         self._filename, self._trace = filename, trace
-        self._tracing = False
+        self._tracing = self._unwinding = False
         self._outer_tracer = sys.gettrace()
         self._frame: FrameType | None = None
         self.line = 0
+        self.base: FrameType | None = None  # Frames outside it are no part of the run.
         self._pending: tuple[Step | None, dict[str, Any]] | None = None  # None is a plain line.
         self._shown: tuple[FrameType | None, dict[str, str]] = None, {}
         self._ended = 0  # How many samples have had a last step.
@@ -59,14 +60,16 @@ class LineSteps:
 
     def _own(self, frame: FrameType | None) -> FrameType | None:
         while frame and not self._is_own(frame):
-            frame = frame.f_back
+            frame = None if frame is self.base else frame.f_back
         return frame
 
     def _called(self, frame: FrameType, *_: object) -> Any:
         return self._event if self._is_own(frame) else None
 
     def _event(self, frame: FrameType, event: str, _: object) -> Any:
-        if event in ("line", "return") and self._tracing:
+        # While an exception unwinds, the frame that raised it stays the one on show.
+        self._unwinding = event == "exception" or (self._unwinding and event == "return")
+        if self._tracing and not self._unwinding:
             self._flush()
             if not self._trace.takes_lines:
                 self.close()
@@ -106,6 +109,8 @@ class LineSteps:
         self._ended = samples
 
     def finish(self, step: Step, **values: Any) -> None:
+        if step is FAILED and self._pending == (None, {}):  # That line did not run to its end.
+            self._pending = None
         self._flush()
         self._take(step, values)
 
@@ -132,7 +137,8 @@ class LineSteps:
         self._shown = frame, now
         fresh = frame is not last or not before.keys() <= now.keys()
         changed = {name: text for name, text in now.items() if fresh or before.get(name) != text}
-        told = [f"{name} = {text}" for name, text in changed.items() if not fresh]
+        short = {name: text for name, text in changed.items() if len(text) <= _LONGEST_CHANGE}
+        told = [f"{name} = {text}" for name, text in short.items() if not fresh]
         said = f"Now {'; '.join(told[:_MOST_CHANGES])}." if told else ""
         said += f" It printed “{self.printed.strip()}”." if self.printed.strip() else ""
         depth, caller = 0, frame.f_back

@@ -20,9 +20,14 @@ class Vertex(int):
 
 
 def variables(frame: FrameType) -> dict[str, str]:
+    """In a method, the object's attributes stand in place of `self`."""
+    found = dict(frame.f_locals)
+    if "self" in found and type(found["self"]).__dictoffset__:
+        own = object.__getattribute__(found.pop("self"), "__dict__")
+        found |= {f"self.{name}": value for name, value in own.items()}
     return {
         name: shown(value)
-        for name, value in frame.f_locals.items()
+        for name, value in found.items()
         if not (callable(value) or isinstance(value, ModuleType))
         and type(value).__name__ not in _NEVER_SHOWN
     }

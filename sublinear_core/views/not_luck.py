@@ -17,7 +17,7 @@ def hoeffding(samples: float) -> float:
 def why_not_luck(job: Job[KnownGraph], truth: Truth) -> str:
     plan = job.plan
     if plan.basis == "own":
-        return "One run can be lucky. The command “sublinear check” tries your code on many."
+        return ""
     if isinstance(truth, TesterTruth):
         return _of_tester(truth, plan.samples or 0)
     if plan.basis == "custom":

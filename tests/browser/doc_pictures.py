@@ -9,7 +9,8 @@ from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 from sublinear_core.common.paths import APP_ROOT
-from tests.browser.driver import CONTEXT, Lab, launch, serve
+from tests.browser.driver import CONTEXT, THIS_ONE, Lab, launch, serve
+from tests.solutions import textbook
 
 PICTURES = APP_ROOT / "docs" / "pictures"
 FRAMES, FRAME_MS = 44, 900
@@ -64,11 +65,25 @@ def animation(lab):
     )
 
 
+def own_code(lab):
+    lab.open("/step?algorithm=mine-components&example=small")
+    for _ in range(3):
+        lab.until("asked")
+    lab.settle()
+    shot(lab.player).save(PICTURES / "own-code.png", optimize=True)
+
+
 def main():
-    with sync_playwright() as playwright, serve() as address:
+    command = [*THIS_ONE, "--code", textbook.__file__, "--no-browser", "--port"]
+    with sync_playwright() as playwright, serve() as address, serve(command) as with_code:
         context = launch(playwright).new_context(**CONTEXT)
-        for make in (tour, animation):
-            lab = Lab(context, address, reduced_motion="reduce", color_scheme="light")
+        for make in (tour, animation, own_code):
+            lab = Lab(
+                context,
+                with_code if make is own_code else address,
+                reduced_motion="reduce",
+                color_scheme="light",
+            )
             make(lab)
             assert lab.problems() == []
             lab.page.close()

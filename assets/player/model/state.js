@@ -96,8 +96,9 @@ export function framed(trace, number, blind = false) {
 }
 
 /** @param {Step} step */
-function inSample({ type: { kind }, values }) {
-  return kind !== "started" && kind !== "noted" && (kind !== "finished" || Boolean(values.witness));
+function inSample({ type: { kind }, values, sample }) {
+  const stays = Boolean(values.witness || (values.fault && sample));
+  return kind !== "started" && kind !== "noted" && (kind !== "finished" || stays);
 }
 
 /**

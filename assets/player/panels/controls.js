@@ -75,6 +75,7 @@ export class Controls {
     unitBack.ariaLabel = `Previous ${run.unit}`;
     const units = run.unit ? el("div", "group", unitBack, unitOn) : "";
     this.predict = button("Predict", "Perform the algorithm yourself (P)", actions.predict);
+    this.predict.hidden = !run.kinds.length;
     this.lecture = button("Lecture", "Large type, with the truth hidden (L)", actions.lecture);
     const share = button("Share", "Copy a link, export, or save a picture (S)", actions.share);
     const modes = [

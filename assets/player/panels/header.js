@@ -55,7 +55,8 @@ export class Header {
     this.#figures.replaceChildren(...figures);
 
     const notes = [...this.run.caveats];
-    const empty = truth?.kind === "estimator" && this.run.basis !== "custom" && truth.empty;
+    const empty =
+      truth?.kind === "estimator" && !["custom", "own"].includes(this.run.basis) && truth.empty;
     if (empty) notes.unshift(empty.note);
     if (truth?.kind === "tester") notes.unshift(truth.reason);
     notes.push(...(truth?.broken ?? []), ...BASES[this.run.basis]);

@@ -153,7 +153,7 @@ def greedy_cost(samples: int, order: str) -> str:
 
 
 def greedy_growth(x: Size) -> tuple[str, float]:
-    if x.settings["order"] == "sorted":
+    if x.settings.get("order", "sorted") == "sorted":
         return "d²/ε²", x.d**2 / x.eps**2
     return "d·e^(2d)/ε²", x.d * math.exp(min(600, 2 * x.d)) / x.eps**2
 

@@ -71,11 +71,8 @@ def of_misses(runs: Runs) -> tuple[str, int]:
         )
     side, hint = ("high", case.high) if usual > high else ("low", case.low)
     words = f"It is too {side} on {case.on}, {often}: it says about {number(usual)}. {allowed}"
-    cause = (
-        ""
-        if blind
-        else _factor(usual, value, runs.job.graph.n) or f"More samples would not help. {hint}"
-    )
+    factor = "" if hint else _factor(usual, value, runs.job.graph.n)
+    cause = "" if blind else factor or hint or "It errs the same way each time, so look for a bias."
     return f"{blind}{words} {cause}".strip(), telling
 
 
