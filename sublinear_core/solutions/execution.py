@@ -58,7 +58,6 @@ class Execution:
                     answer = self._answer(function(graph, eps, rng))
                 finally:
                     lines.close()
-                    lines.base = None
                 self._go_on()
         except KeyboardInterrupt:
             raise
