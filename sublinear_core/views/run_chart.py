@@ -102,7 +102,7 @@ def _funnel(recording: Recording, settles: Quantity, score_range: float) -> Mark
         y = [min(value, recording.job.graph.n) for value in y]
     line = {"color": PALETTE["sample"], "width": 0}
     fill = {"fill": "toself", "fillcolor": PALETTE["sample"], "opacity": _BAND_OPACITY}
-    name = "2 runs in 3, at each k"
+    name = "holds 2 runs in 3"
     return Mark([], _trace(name, "lines", x=x + x[::-1], y=y, line=line, **fill))
 
 

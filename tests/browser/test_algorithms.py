@@ -61,7 +61,7 @@ def test_a_graph_of_one_vertex_gets_the_right_answer(tab, algorithm):
     tab.follow(f"/step?algorithm={algorithm}&graph=cycle:n=1&eps=0.5")
     assert tab.player.evaluate(SWEEP, ["ArrowRight", 12]) == ""
     assert tab.player.evaluate(SWEEP, ["End", 1]) == ""
-    expect(tab.part("verdict")).to_contain_text(re.compile("✓|the band holds"))
+    expect(tab.part("verdict")).to_contain_text(re.compile("✓|would do too"))
 
 
 @pytest.mark.parametrize("graph", ["grid:n=1e12", "example:lesmis"])

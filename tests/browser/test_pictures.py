@@ -75,7 +75,7 @@ def test_the_run_follows_the_slider_while_it_is_held_and_only_its_last_stop_is_k
 def test_an_empty_promise_gets_no_tick_until_the_network_falls_apart(tab):
     link = "/step?algorithm=components&graph=example:minnesota&eps=0.1&step=1e9"
     tab.follow(link)
-    expect(tab.part("verdict")).to_have_text("? the band holds 0 too")
+    expect(tab.part("verdict")).to_have_text("? guessing 0 would do too")
     expect(tab.part("notes")).to_contain_text("The promise is empty")
     tab.follow(f"{link}&removed=0.6")
     expect(tab.part("verdict")).to_contain_text("✓")

@@ -134,3 +134,12 @@ test("a number may be typed in any usual way, and nothing is evaluated", () => {
     assert.deepEqual(readingsOf(text), [], text);
   }
 });
+
+test("a question says when mastered ones were skipped, unless they are all to be asked", () => {
+  const [quiz, trace] = started(["next"], ["next"], ["next"], ["final"]);
+  play(quiz, trace, 1, 1);
+  assert.equal(quiz.followsSkipped(trace, quiz.next(trace, 0)), true);
+  quiz.thorough = true;
+  assert.equal(quiz.next(trace, 0).at, 2);
+  assert.equal(quiz.followsSkipped(trace, quiz.next(trace, 0)), false);
+});

@@ -22,7 +22,7 @@ def test_the_figure_has_the_curve_the_truth_the_band_and_the_capped_sum():
     assert (figure.data[0].x[-1], figure.data[0].y[-1]) == (400, run.estimate)
     levels = [y for shape in figure.layout.shapes for y in {shape.y0, shape.y1}]
     assert levels == pytest.approx([1, -99, 101, 50])
-    names = ["estimate", "true C 1", "promised ±100", "capped sum Ĉ 50", "2 runs in 3, at each k"]
+    names = ["estimate", "true C 1", "promised ±100", "capped sum Ĉ 50", "holds 2 runs in 3"]
     assert [trace.name for trace in figure.data] == names
     funnel = figure.data[-1]
     at_end = [y for x, y in zip(funnel.x, funnel.y, strict=True) if x == 400]

@@ -22,6 +22,8 @@ const MOST_FOILS = 3; // For one kind, in one run.
 /** Predict mode: which questions are still to be asked, and which kinds have been mastered. */
 export class Quiz {
   on = false;
+  /** Whether a kind is asked even once it has retired. */
+  thorough = false;
   /** @type {Standing[]} */
   standings;
   /** @type {Set<string>} The kinds that have been mastered at any time. */
@@ -40,6 +42,7 @@ export class Quiz {
   constructor(kinds, earlier) {
     const carried = earlier?.standings.some((kind) => !isMastered(kind)) ? earlier : null;
     this.standings = carried?.standings ?? kinds.map((k) => ({ ...k, streak: 0, tried: false }));
+    this.thorough = earlier?.thorough ?? false;
     this.mastered = earlier?.mastered ?? new Set();
   }
 
@@ -63,6 +66,20 @@ export class Quiz {
   at(trace, step) {
     const question = this.next(trace, step);
     return question?.at === step ? question : null;
+  }
+
+  /**
+   * Whether the question before this one was passed over, since its kind had retired.
+   * @param {Pick<TraceWindow, "questions">} trace
+   * @param {Question} question
+   */
+  followsSkipped({ questions }, question) {
+    const before = questions[questions.indexOf(question) - 1];
+    return (
+      Boolean(before) &&
+      this.#isRetired(this.#standing(before.kind)) &&
+      !this.#answered.has(keyOf(before))
+    );
   }
 
   /**
@@ -121,6 +138,7 @@ export class Quiz {
    * @param {Standing} kind
    */
   #isRetired(kind) {
+    if (this.thorough) return false;
     return !kind.closing && (isMastered(kind) || (this.#shown.get(kind.name) ?? 0) >= kind.needs);
   }
 

@@ -86,7 +86,7 @@ function judgeEstimate(truth, estimate) {
   if (inside[0] <= estimate && estimate <= inside[1]) {
     if (!truth.empty) return [`inside ${tolerance}`, true];
     const exact = inside[0] === band[0] && estimate === truth.value;
-    return exact ? ["exactly right", true] : [`the band holds ${truth.empty.guess} too`, null];
+    return exact ? ["exactly right", true] : [`guessing ${truth.empty.guess} would do too`, null];
   }
   if (band[0] <= estimate && estimate <= band[1]) return [`may be inside ${tolerance}`, null];
   return [`outside ${tolerance}`, false];

@@ -10,6 +10,7 @@ import { readingsOf } from "../model/typed-number.js";
 import { sentenceOf } from "./step-text.js";
 
 const NO_NUMBER = "Type one number, such as 3, 0.125 or 1/8. A sum is not worked out for you.";
+const SKIPPED = "Moves that you have mastered were made for you. ";
 
 /**
  * @typedef {object} Moves
@@ -57,8 +58,8 @@ export class QuizPanel {
     const held = Boolean(this.element.parentElement?.contains(active));
     this.#words.ariaLive = playing && !question ? "off" : "polite";
     this.#problem.textContent = "";
-    if (question) this.#ask(trace, question, verdict);
-    else if (verdict) this.#tell(trace, verdict);
+    if (question) this.#ask(trace, question, verdict, quiz.followsSkipped(trace, question));
+    else if (verdict) this.#tell(trace, verdict, turn);
     else if (ended && quiz.started) this.#sumUp(quiz);
     else this.#invite(sentenceOf(this.run, trace, progress, false), quiz, ended);
     this.#tools.append(el("div", "tools quiz-aside", ...this.#aside(quiz, question, ended)));
@@ -91,12 +92,13 @@ export class QuizPanel {
    * @param {TraceWindow} trace
    * @param {Question} question
    * @param {Verdict | null} earlier
+   * @param {boolean} skipped
    */
-  #ask(trace, question, earlier) {
+  #ask(trace, question, earlier, skipped) {
     const { given, prompt, choices } = question;
     const tick = earlier ? [el("span", "mark good", "✓ Right"), " "] : [];
     this.#words.replaceChildren(
-      el("p", "", ...withNames(given, trace)),
+      el("p", "", skipped ? el("i", "", SKIPPED) : "", ...withNames(given, trace)),
       el("h3", "", ...tick, ...withNames(prompt, trace)),
     );
     const buttons = choices.map((text, k) => {
@@ -125,8 +127,9 @@ export class QuizPanel {
   /**
    * @param {TraceWindow} trace
    * @param {Verdict} verdict
+   * @param {{quiz: Quiz, ended: boolean}} turn
    */
-  #tell(trace, { question, reply, right, mastered }) {
+  #tell(trace, { question, reply, right, mastered }, { quiz, ended }) {
     const { choices, targets, wrong, otherwise, why } = question;
     const option = (/** @type {number} */ k) =>
       choices[k] ?? targets[k - choices.length].map((v) => `{${v}}`).join("–");
@@ -147,7 +150,15 @@ export class QuizPanel {
       el("p", "", ...withNames(`${fault} ${why}`, trace)),
     );
     this.#tools.replaceChildren(main("Go on", "To the next question (Enter)", this.moves.goOn));
-    if (mastered) this.#tools.append(el("b", "mastered", `★ Mastered: ${lowered(question.kind)}`));
+    if (!mastered) return;
+    if (!quiz.thorough && !ended) {
+      const keep = button("Keep asking", "Go on, and skip nothing that is mastered", () => {
+        quiz.thorough = true;
+        this.moves.goOn();
+      });
+      this.#tools.append(keep);
+    }
+    this.#tools.append(el("b", "mastered", `★ Mastered: ${lowered(question.kind)}`));
   }
 
   /**
@@ -225,7 +236,11 @@ function main(content, label, action) {
 function standing(kind) {
   const { name, streak, needs, tried } = kind;
   if (isMastered(kind)) return el("li", "mastered", `★ ${name}`);
-  return el("li", "", `☆ ${name}: ${tried ? `${streak} of ${needs} in a row` : "not tried"}`);
+  return el(
+    "li",
+    "",
+    `☆ ${name}: ${tried ? `needs ${needs} right in a row, has ${streak}` : "not tried"}`,
+  );
 }
 
 /** @param {string} text */

@@ -79,7 +79,9 @@ def _next_move(moment: Moment) -> Ask | None:
             return None
         where = f"below {told[own]}" if call else f"at {named(*own)}"
         why = f"{told[right]} is the lowest edge {where} that is still to be asked."
-        wrong |= dict.fromkeys((_IN, _OUT) if call else (), "That cannot be known yet.")
+        wrong |= dict.fromkeys(
+            (_IN, _OUT) if call else (), "The oracle does not know that until it has asked."
+        )
     elif moment.outcome is BLOCKED:
         right = _OUT
         why = f"{told[next(e for e in asked if asked[e])]} is in M, and blocks {told[own]}."

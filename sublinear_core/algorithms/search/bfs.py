@@ -95,6 +95,6 @@ def bfs_lines(stop: str, go_on: str = "the queue is not empty") -> list[Line]:
         Line(f"  while {go_on}:", EXHAUSTED, OUT_OF_REACH),
         Line("    take v from it; ask v's degree", VISITED),
         Line("    for each neighbour w of v:", KNOWN),
-        Line("      if w is new: add it to the queue", DISCOVERED),
+        Line("      if w is new: queue it; found ← found + 1", DISCOVERED),
         Line(f"      if {stop}: cut off", TRUNCATED),
     ]

@@ -27,7 +27,7 @@ class Account:
         unfinished = " A “≤” marks a search that you left unfinished." * ("≤" in listed)
         return (
             f"A sample scores 1/(size of its component). Yours scored {listed}. The mean score "
-            f"times {self.game.N} is **{self.implied}**.{unfinished}"
+            f"times {self.game.N} is {'at most ' * bool(unfinished)}**{self.implied}**.{unfinished}"
         )
 
     def faults(self) -> list[str]:

@@ -151,7 +151,8 @@ def _greedy(graph: StoredGraph, seed: int, key: str) -> None:
     st.markdown(
         f"After **{k}** edges the global pass finds that the latest is "
         f"**{'in' if edge in matched else 'not in'} M**. The local oracle finds that it is "
-        f"**{'in' if answers[edge] else 'not in'} M** by settling **{len(answers)}**."
+        f"**{'in' if answers[edge] else 'not in'} M** after asking about "
+        f"**{len(answers)}** of the edges."
     )
     pictures = {}
     for alt, settled in (("Global", {e: e in matched for e in done}), ("Local", answers)):

@@ -39,7 +39,7 @@ def cards(*, advanced: bool) -> None:
                 if (count := tally(lesson, progress.record())).done:
                     st.badge("✓ Done", color="green")
                 elif count.right:
-                    st.badge(f"{count.right} of {count.total} right")
+                    st.badge(f"{count.right} of {count.total} solved")
 
 
 def scroll_to_top(lesson: Lesson) -> None:
