@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sublinear_core.common.errors import InputError, quoted
 from sublinear_core.query_model.algorithm import Algorithm
+from sublinear_core.query_model.problems import Problem
 from sublinear_core.solutions import code_file
 from sublinear_core.solutions.as_algorithm import PREFIX, as_algorithm
 from sublinear_core.solutions.solution import Solution, of_function
@@ -42,6 +43,14 @@ Named = str | Algorithm | Callable[..., object]  # The last is a student's funct
 def available() -> dict[str, Algorithm]:
     """Ours, and then those in the file that was named with --code."""
     return ALGORITHMS | {own.id: own for own in map(of_solution, code_file.solutions())}
+
+
+def by_problem() -> dict[Problem, list[Algorithm]]:
+    """The lecture course's problems come first, and its methods first within each."""
+    grouped: dict[Problem, list[Algorithm]] = {}
+    for one in sorted(available().values(), key=lambda one: (bool(one.solution), one.advanced)):
+        grouped.setdefault(one.problem, []).append(one)
+    return grouped
 
 
 @lru_cache(maxsize=32)

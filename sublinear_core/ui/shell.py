@@ -18,6 +18,7 @@ st.navigation(
     [
         st.Page(PAGES / "home.py", title="Home", default=True),
         st.Page(PAGES / "lessons.py", title="Lessons", url_path="lessons"),
+        st.Page(PAGES / "algorithms.py", title="Algorithms", url_path="algorithms"),
         st.Page(PAGES / "step.py", title="Step through", url_path="step"),
         st.Page(PAGES / "graph.py", title="Graph", url_path="graph"),
         st.Page(PAGES / "trials.py", title="Trials", url_path="trials"),

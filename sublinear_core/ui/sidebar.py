@@ -1,11 +1,10 @@
 """The sidebar: the algorithm, the graph and the settings."""
 
-from collections import defaultdict
 from typing import Any
 
 import streamlit as st
 
-from sublinear_core.algorithms import available
+from sublinear_core.algorithms import by_problem
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Parameter
 from sublinear_core.links.examples import EXAMPLE
 from sublinear_core.links.settings import Settings
@@ -87,28 +86,17 @@ def _seed(settings: Settings) -> None:
 
 
 def _algorithm_menus(current: Algorithm) -> None:
-    """A problem, and then one of its methods if it has several.
-
-    The advanced methods stand apart, under one entry of the first menu.
-    """
-    methods = defaultdict[str, list[Algorithm]](list)
-    for algorithm in sorted(available().values(), key=lambda algorithm: algorithm.advanced):
-        methods[_heading(algorithm)].append(algorithm)
-    headings = {key: key for key in methods}
+    """A problem, and then one of its methods if it has several."""
+    methods = {problem.label: own for problem, own in by_problem().items()}
     menu(
         "Problem",
-        headings,
-        _heading(current),
-        lambda now, key: now.with_algorithm(methods[key][0].id),
+        {label: label for label in methods},
+        current.problem.label,
+        lambda now, label: now.with_algorithm(methods[label][0].id),
     )
-    siblings = methods[_heading(current)]
-    if len(siblings) > 1 or current.advanced:
-        names = {a.id: f"{a.problem.label}: " * a.advanced + a.method for a in siblings}
+    if len(siblings := methods[current.problem.label]) > 1:
+        names = {one.id: one.method + " (advanced)" * one.advanced for one in siblings}
         menu("Method", names, current.id, Settings.with_algorithm)
-
-
-def _heading(algorithm: Algorithm) -> str:
-    return "Advanced" if algorithm.advanced else algorithm.problem.label
 
 
 def _run_field(settings: Settings, parameter: Parameter) -> None:
