@@ -53,7 +53,11 @@ def draw(cells: Sequence[Cell]) -> None:
         st.caption("Click any trial in a chart to step through it.")
     with right:
         figure = trial_charts.rejections(single) if single.tester else trial_charts.fan(single)
-        curve = charts.show(figure, key="fan", alt="The runs, sample by sample", height=18)
+        if single.facts.basis == "own" and not single.tester and len(single.trials[0].curve) < 3:
+            st.info("Yield an estimate after each sample, and its curves will be drawn here.")
+            curve = None
+        else:
+            curve = charts.show(figure, key="fan", alt="The runs, sample by sample", height=18)
         figure = trial_charts.failures(trials.boosting(single), k, single.tester)
         charts.show(figure, key="failures", alt="How often groups of k runs fail", height=13)
     seed = outcome.worst().seed if worst else curve if brick is None else brick

@@ -62,6 +62,8 @@ def run_check(args: argparse.Namespace) -> tuple[dict[str, Any], list[str]]:
                 bar.update()
     passed = all(case["passed"] is not False for case in cases)
     ending = "It passes. That is good evidence, and no proof." if passed else "It fails."
+    if passed and (skipped := sum(case["passed"] is None for case in cases)):
+        ending += f" It was too costly to judge on {skipped} of the {len(cases)} graphs."
     return {"passed": passed, "cases": cases}, [*lines, "", ending]
 
 
@@ -89,7 +91,7 @@ def _report(verdict: Verdict, file: str) -> dict[str, Any]:
 
 def _lines(case: dict[str, Any]) -> list[str]:
     right = f"right in {case['runs'] - case['misses']} of {case['runs']} runs"
-    found = f"{right}, {number(case['mean_queries'])} queries each"
+    found = f"{right}; queries in each: {number(case['mean_queries'])}"
     found = case["message"] if case["passed"] is None else found
     lines = [f"  {_SIGNS[case['passed']]}  {case['name']}, ε = {case['eps']:g}: {found}"]
     if case["passed"] is False:

@@ -49,6 +49,7 @@ CODE_QUERIES = 2_000_000
 CODE_STALL_SECONDS = 4
 CODE_RUN_SECONDS = 120
 CODE_MEMORY = 1_000_000_000
+CODE_DEPTH = 4_000  # Of calls, which is room for a depth-first search with any usual cap.
 CODE_LINE_STEPS = 200_000  # Later samples have a step for each query, and not for each line.
 CODE_WINDOW_STEPS = 5_000
 

@@ -133,7 +133,10 @@ def summary(outcome: Outcome, k: int) -> str:
 def _against_promise(outcome: Outcome, k: int) -> str:
     promised = promised_chance(outcome, k)
     if promised is None:
-        return "Nothing is promised here."
+        own = outcome.facts.basis == "own"
+        return (
+            "Your task is to be right two times in three." if own else "Nothing is promised here."
+        )
     proved = outcome.facts.basis == "proved" or outcome.facts.promised == 1
     claim = "The proof promises" if proved else "The calibrated aim is"
     claim += (

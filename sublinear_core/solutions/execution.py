@@ -66,6 +66,7 @@ class Execution:
                 raise lines.interruption from None
             raise self._fault(error) from None
         if self.trace.on:
+            lines.line = self._ending_line()
             lines.yielded(answer, self._said(answer))
             lines.finish(ANSWERED, estimate=answer, answer=self._said(answer))
         return answer
@@ -79,7 +80,7 @@ class Execution:
         return fault
 
     def _ending_line(self) -> int:
-        """Where a bad answer was given: the line traced last, or else the last that gives one."""
+        """Where the answer was given: the line traced last, or else the last that gives one."""
         numbers = [k for k, _ in self.solution.lines]
         texts = [text for _, text in self.solution.lines]
         opens = [k for k, text in enumerate(texts) if text[0] not in " )"]

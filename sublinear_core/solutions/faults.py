@@ -51,7 +51,10 @@ def described(error: BaseException) -> tuple[str, str]:
     if isinstance(error, SystemExit):
         return "It called exit(). Return the answer instead.", "error"
     if isinstance(error, RecursionError):
-        return "RecursionError: the calls went too deep. What should make them stop?", "error"
+        return (
+            "RecursionError: the calls went too deep, past Python's limit. Do they ever stop?",
+            "error",
+        )
     text = error.msg if isinstance(error, SyntaxError) else str(error)
     text = text.encode(errors="replace").decode()
     words = text if isinstance(error, InputError) else f"{type(error).__name__}: {text}"

@@ -22,6 +22,7 @@ YIELDED = tuple(Step(kind, "Its answer so far is {answer:text}.") for kind in ("
 ANSWERED = Step("finished", "The answer is {answer:text}.")
 FAILED = Step("finished", "{fault:text}")
 
+_DEEPEST = 30  # Calls are counted no further.
 _MOST_CHANGES, _LONGEST_CHANGE = 3, 40  # In a sentence.
 
 
@@ -142,7 +143,11 @@ class LineSteps:
         said = f"Now {'; '.join(told[:_MOST_CHANGES])}." if told else ""
         said += f" It printed “{self.printed.strip()}”." if self.printed.strip() else ""
         depth, caller = 0, frame.f_back
-        while fresh and (caller := self._own(caller)):
+        while fresh and depth < _DEEPEST and (caller := self._own(caller)):
             depth, caller = depth + 1, caller.f_back
-        scope = frame.f_code.co_name + f", {depth} deep" * (depth > 1) if fresh else ""
+        scope = (
+            frame.f_code.co_name + f", {depth}{'+' * (depth == _DEEPEST)} deep" * (depth > 1)
+            if fresh
+            else ""
+        )
         return {"scope": scope, "variables": changed, "changes": said}

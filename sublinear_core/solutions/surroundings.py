@@ -10,6 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from sublinear_core.common import limits
+
 _one_at_a_time = threading.RLock()  # All of this belongs to the whole process.
 
 
@@ -39,6 +41,7 @@ def surroundings(seed: int, hear: Callable[[str, Any], None]) -> Iterator[None]:
         try:
             random.seed(seed)
             np.random.seed(seed)
+            sys.setrecursionlimit(max(depth, limits.CODE_DEPTH))
             sys.stdin = io.StringIO()
             sys.stdout, sys.stderr = (_Diverted(stream, hear) for stream in streams[1:])
             yield

@@ -60,6 +60,8 @@ def shown(value: object, depth: int = 0, *, plain: bool = False) -> str:
             for item in islice(value, room)
         ]
         items += [f"…{len(value) - room:,} more"] * (len(value) > room)
+        if not value and isinstance(value, set | frozenset):
+            return "set()"
         ends = next(ends for base, ends in _BRACKETS.items() if issubclass(kind, base))
         return ends[0] + ", ".join(items) + ends[1]
     return f"a {kind.__name__}"

@@ -17,6 +17,16 @@ WRONG = {
     ("components", "no cap"): ("limit of", *_NO_CAP),
     ("components", "cap of 3"): ("cap large enough", ("math.ceil(2 / eps), m", "3, m")),
     ("components", "cap of 15"): ("too high on long paths", ("math.ceil(2 / eps), m", "15, m")),
+    ("components", "cap of 10, many samples"): (
+        "too high",
+        ("math.ceil(2 / eps), math.ceil(4 /", "10, math.ceil(200 /"),
+    ),
+    ("components", "start counted twice"): (
+        "counted twice",
+        ("{u}, deque([u])", "{None}, deque([u])"),
+        (_SAMPLES, "math.ceil(30 / eps**2)\n    total"),
+    ),
+    ("cover", "no recursion"): ("maximal", ("any(self.has(r, f) for r, f", "any(True for r, f")),
     ("components", "cap grows"): (
         "grow too fast",
         ("math.ceil(2 / eps), m", "graph.n**0.2 + 8, m"),
@@ -52,7 +62,7 @@ WRONG = {
     ("degree", "plain mean"): (
         "hub|too few",
         ("* 2 * away / edges", ""),
-        ("96 * math", "1 * math"),
+        ("96 * math", "50 * math"),
     ),
     ("degree", "no 2"): ("half of the truth", ("* 2 * away", "* away")),
     ("degree", "fixed samples"): ("square root", ("96 * math.sqrt(graph.n)", "2000")),

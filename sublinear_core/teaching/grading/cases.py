@@ -28,6 +28,7 @@ class Case(NamedTuple):
     optional: bool = False
     high: str = ""
     low: str = ""
+    wide: str = ""
 
 
 @cache

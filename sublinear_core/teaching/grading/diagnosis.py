@@ -14,6 +14,10 @@ _NEAR = 0.12  # How close to a round factor the answers must be for that to be n
 
 def of_fault(runs: Runs, fault: CodeError) -> str:
     costly = f" {runs.solution.task.growth}" * (fault.cause == "limit")
+    ranked = runs.solution.problem in ("matching", "cover") and "RecursionError" in str(fault)
+    costly += (
+        " Do the ranks fall along every chain of calls, and are they random and kept?" * ranked
+    )
     return f"It did not finish on {runs.case.on}. {fault}{costly}"
 
 
@@ -46,7 +50,7 @@ def of_misses(runs: Runs) -> tuple[str, int]:
     wrong = sorted((k for k in misses if k in answers), key=answers.__getitem__)
     telling = wrong[len(wrong) // 2]
     often = f"in {len(misses)} of {len(runs.attempts)} runs"
-    blind = "It makes no query, so it is a blind guess. " * (not runs.queries)
+    blind = "It makes no query here, so its answer is a blind guess. " * (not runs.queries)
     if not isinstance(truth, EstimatorTruth):
         if truth.verdict == "must accept":
             return f"{blind}It rejects {case.on}, which is connected. {case.low}".strip(), telling
@@ -64,7 +68,7 @@ def of_misses(runs: Runs) -> tuple[str, int]:
         or answers[wrong[0]] < low < high < answers[wrong[-1]]
     ):
         spread = f"from {number(min(answers.values()))} to {number(max(answers.values()))}"
-        hint = "Its answers scatter, so it takes too few samples."
+        hint = f"Its answers scatter, so it takes too few samples. {case.wide}".strip()
         return (
             f"{blind}It misses on {case.on}, {often}, with answers {spread}. {allowed} {hint}",
             telling,

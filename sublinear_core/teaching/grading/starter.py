@@ -2,6 +2,7 @@
 
 import textwrap
 
+from sublinear_core.common import limits
 from sublinear_core.solutions.student_graph import members
 from sublinear_core.solutions.tasks import task_of
 
@@ -15,7 +16,8 @@ What you may ask:
 
 {members}
 
-rng is a seeded random.Random, for any other random choice.
+rng is a seeded random.Random, for any other random choice. A run may make {limit:,} queries.
+What you print is shown in the stepper, and not in the check.
 
     sublinear --code {name}    Step through it, line by line. Saving this file reloads it.
     sublinear check {name}     Try it on many graphs and seeds.
@@ -44,6 +46,7 @@ def starter(problem: str, name: str = "mine.py") -> str:
         promise=textwrap.fill(f"The promise to keep: {task.promise} {task.growth}", 96),
         members="\n".join(f"    {usage:<{width}}  {words}" for usage, words in listed),
         name=name if name.removesuffix(".py").replace("-", "_").isidentifier() else "FILE",
+        limit=limits.CODE_QUERIES,
         problem=problem,
         function="test" if tester else "estimate",
         guess="True" if tester else "0",
