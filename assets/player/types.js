@@ -65,13 +65,14 @@
 
 /** @typedef {"graph" | "closeup" | "chart"} Focus Which picture is the large one. */
 
-/** @typedef {[step: number, kind: "edge" | "vertex" | "part", vertices: number[]]} Finding */
+/** @typedef {[step: number, kind: "edge" | "vertex" | "triangle" | "part", vertices: number[]]} Finding */
 
 /**
  * @typedef {object} Answer The whole of what a local oracle gives piece by piece.
  * @property {string} label
  * @property {[number, number][]} [edges]
  * @property {number[]} [vertices]
+ * @property {number[][]} [triangles]
  * @property {number[][]} [parts]
  */
 

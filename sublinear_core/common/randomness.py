@@ -17,7 +17,7 @@ Keys = NDArray[np.uint64]
 def keyed_uniform(seed: int, *keys: int) -> float: ...
 @overload
 def keyed_uniform(
-    seed: int, first: int | Keys, second: Keys, /, *more: int
+    seed: int, first: int | Keys, second: Keys, /, *more: int | Keys
 ) -> NDArray[np.float64]: ...
 def keyed_uniform(seed: int, *keys: Any) -> Any:
     """A number in [0, 1) that depends only on the seed and the keys.
@@ -84,9 +84,9 @@ class Randomness:
         """A number in (0, 1]."""
         return 1 - self._stream.random()
 
-    def rank(self, a: int, b: int) -> float:
-        """The rank of the edge between a and b, where a < b."""
-        return keyed_uniform(self._seed, a, b)
+    def rank(self, *vertices: int) -> float:
+        """The rank of the edge or the triangle on these vertices, which are given in order."""
+        return keyed_uniform(self._seed, *vertices)
 
     def coin(self, a: int, b: int, round_: int) -> float:
         """That edge's own random number in a round, the same for whoever asks."""

@@ -25,6 +25,7 @@ from sublinear_core.runs.runner import Job, exact_cost, prepare
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.greedy_matching import greedy_size
 from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Truth
+from sublinear_core.truth.triangle_distance import packing_size
 
 _SPARSENESS = 20  # A curve has about twice this many points.
 _SEEDS = 2**53
@@ -138,12 +139,15 @@ def _run_trials(case: Case, facts: Facts, numbers: range) -> list[Trial]:
 
 
 def _has_own_truth(job: Job[KnownGraph]) -> bool:
-    return job.algorithm.problem is problems.MATCHING and not job.algorithm.solution
+    ranked = job.algorithm.problem in (problems.MATCHING, problems.TO_TRIANGLE_FREE)
+    return ranked and not job.algorithm.solution
 
 
 def _own_truth(job: Job[KnownGraph], truth: Truth) -> Quantity | None:
     if not _has_own_truth(job):
         return None
+    if job.algorithm.problem is problems.TO_TRIANGLE_FREE:
+        return packing_size(job)
     assert isinstance(truth, EstimatorTruth)
     maximum = truth.references[0]
     return greedy_size(job, (int(maximum.low), int(maximum.high)), thorough=False)

@@ -140,7 +140,7 @@ def expected_work(job: Job[KnownGraph]) -> Work:
         assert isinstance(truth, EstimatorTruth)
         return plan.foresee(truth.value.low if truth.likely is None else truth.likely, job.graph.m)
     costly = job.max_queries is not None and sum(plan.least_queries) > job.max_queries
-    return Work(plan.samples or 0, _before_any_witness(job) if costly else 0)
+    return Work(plan.samples or 0, _before_any_witness(job) if costly else plan.queries)
 
 
 def _before_any_witness(job: Job[KnownGraph]) -> int:

@@ -89,6 +89,16 @@ _DENSITY = Real(
     step=0.05,
     help="The share of a community's pairs that are joined. At 1, each is a clique.",
 )
+_PARTS = Whole(
+    id="parts", label="Parts", default=5, low=2, high=12, help="The vertices of the small graph."
+)
+_CHORDS = replace(
+    _DENSITY,
+    id="chords",
+    label="Chords",
+    default=0.0,
+    help="The small graph is a cycle with this share of its chords. At 1 it is a clique.",
+)
 WEIGHTS = Whole(
     id="weights",
     label="Largest weight",
@@ -165,6 +175,20 @@ FAMILIES = {
             "Separate groups in which many pairs are joined, so that triangles abound.",
             generators.communities,
             (SIZE, _COMMUNITY, _DENSITY, GRAPH_SEED),
+        ),
+        Family(
+            "blowup",
+            "Blow-up",
+            "A dense graph: each vertex of a small one becomes a crowd with the same neighbours.",
+            generators.blowup,
+            (SIZE, _PARTS, _CHORDS, GRAPH_SEED),
+        ),
+        Family(
+            "triangular",
+            "Triangular lattice",
+            "A lattice of triangles with a share of its edges removed.",
+            generators.triangular,
+            (SIZE, replace(_REMOVED, help="The share of the edges that is removed."), GRAPH_SEED),
         ),
         Family(
             "attachment",

@@ -16,8 +16,9 @@ import numpy as np
 from sublinear_core.common import limits
 from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.common.randomness import keyed_uniform
+from sublinear_core.graphs.blowup import Blowup
 from sublinear_core.graphs.repeated import Repeated
-from sublinear_core.graphs.shapes import CliqueOnPath, Grid
+from sublinear_core.graphs.shapes import CliqueOnPath, Grid, cycle
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph, check_size
 
 _TILE = 1000
@@ -67,6 +68,27 @@ def communities(n: int, size: int, density: float, seed: int) -> Repeated:
     pairs = np.column_stack(np.triu_indices(size, 1))
     kept = _shuffled(len(pairs), seed)[: round(density * len(pairs))]
     return Repeated(StoredGraph(size, pairs[kept]), n)
+
+
+def blowup(n: int, parts: int, chords: float, seed: int) -> Blowup:
+    """Of a cycle through the parts, with that share of its chords."""
+    ring = cycle(parts).stored()
+    absent = np.argwhere(np.triu(ring.matrix().toarray() == 0, 1))
+    added = absent[_shuffled(len(absent), seed)[: round(chords * len(absent))]]
+    return Blowup(StoredGraph(parts, np.r_[ring.edges, added]), n)
+
+
+def triangular(n: int, removed: float, seed: int) -> StoredGraph:
+    """A grid with every second row shifted by half a step, and a diagonal in each square."""
+    check_size(n, 3 * n)
+    square = Grid(n)
+    row, column = np.divmod(v := np.arange(n), square.width)
+    lean = 2 * (row % 2) - 1
+    below = v + square.width + lean
+    fits = (below < n) & (column + lean >= 0) & (column + lean < square.width)
+    edges = np.r_[square.edges(), np.column_stack([v, below])[fits]]
+    kept = edges[_shuffled(len(edges), seed)[round(removed * len(edges)) :]]
+    return StoredGraph(n, kept, positions=np.column_stack([column + row % 2 / 2, row * 0.866]))
 
 
 def grid(n: int, removed: float, weights: int, seed: int) -> Grid | StoredGraph:

@@ -62,6 +62,7 @@ class Plan:
     samples: int | None  # None if that depends on the answer.
     # Then this gives the work to expect, from the true answer and m. It serves to refuse a run.
     foresee: Callable[[float, int], Work] | None = None
+    queries: int = 0  # Where they are known beforehand, and short trials would understate them.
     least_queries: Sequence[int] = ()  # For each stage of a tester, if it does not reject there.
     basis: Basis  # Where the sample size comes from. Only a proved run is guaranteed.
     opening: str  # The sentence of step 0.

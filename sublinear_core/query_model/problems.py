@@ -32,10 +32,14 @@ class Problem:
     # What an error is measured against in experiments. The additive promises are shares of n.
     error_unit: Literal["the truth", "n", "one"] = "the truth"
     by_degrees: bool = False  # The degrees decide it, so the exact method reads no list.
-    blind_guesses: tuple[str, ...] = ("0",)  # Answers that need no query: 0, 1, n/2 or n.
+    by_pairs: bool = False  # It is posed in the dense model, where the graph has no lists.
+    blind_guesses: tuple[str, ...] = ("0",)  # Answers that need no query, such as 0 or n/2.
     telling_graph: str = "another graph"  # Where no such guess is close.
 
     def exact_cost(self, n: int, m: int) -> ExactCost:
+        if self.by_pairs:
+            pairs = max(1, n * (n - 1) // 2)
+            return ExactCost(pairs, "asking every pair", f"asking all {number(pairs)} pairs")
         if self.by_degrees:
             return ExactCost(n, "asking every degree", f"asking all {number(n)} degrees")
         return ExactCost(n + 2 * m, "a full read", f"a full read of {number(n + 2 * m)}")
@@ -107,4 +111,28 @@ PLANAR = Problem(
     "n",
     blind_guesses=("0", "n/2", "n"),
     telling_graph="a sparser graph, or another set",
+)
+TO_BIPARTITE = Problem(
+    "to-bipartite",
+    "Distance to bipartite",
+    "How many edges must go to make it bipartite?",
+    by_pairs=True,
+    blind_guesses=("0", "n²/8", "n²/4"),
+    telling_graph="a dense graph, such as a blow-up",
+)
+TO_REPAIR = Problem(
+    "to-repair",
+    "Distance to a repair",
+    "How many edges must change to repair it?",
+    "n",
+    blind_guesses=("0", "n/2", "n"),
+    telling_graph="a graph of many small pieces, such as islands",
+)
+TO_TRIANGLE_FREE = Problem(
+    "to-triangle-free",
+    "Distance to no triangles",
+    "How many triangles does a greedy packing hold?",
+    "n",
+    blind_guesses=("0", "n"),
+    telling_graph="a graph with many triangles and no hubs, such as the triangular lattice",
 )

@@ -52,8 +52,8 @@ class Step:
     # A few words for a case worth seeing. The first is marked on the scrubber, and all are counted.
     label: str = ""
     # What it settles for good, which stays on the graph: the edge a–b, the vertex v, the two
-    # vertices v and w, or the vertices in `part`.
-    finds: Literal["", "edge", "vertex", "mates", "part"] = ""
+    # vertices v and w, the vertices in `part`, or the triangle a–b–c.
+    finds: Literal["", "edge", "vertex", "mates", "part", "triangle"] = ""
 
     @cached_property
     def notable(self) -> bool:

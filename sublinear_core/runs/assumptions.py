@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from sublinear_core.common.wording import number
 from sublinear_core.graphs.implicit import ImplicitGraph
 from sublinear_core.graphs.protocol import Graph, KnownGraph, component_count
 from sublinear_core.graphs.stored import StoredGraph
@@ -13,6 +14,7 @@ def checked(plan: Plan, graph: Graph) -> Plan:
     broken, caveats = list(plan.broken), list(plan.caveats)
     if isinstance(graph, StoredGraph | ImplicitGraph):
         broken += _broken(plan, graph)
+        caveats += _too_wide(plan, graph)
     else:
         caveats += _unchecked(plan)
     if plan.arguments.get("heaviest", 1) > graph.n and plan.band.high > 1:
@@ -36,6 +38,17 @@ def _broken(plan: Plan, graph: KnownGraph) -> list[str]:
             "join the cover."
         )
     return found
+
+
+def _too_wide(plan: Plan, graph: KnownGraph) -> list[str]:
+    """For an answer that is at most a share of the edges."""
+    most = plan.named.get("share_of_m", 0) * graph.m
+    if not 0 < most <= plan.band.above:
+        return []
+    return [
+        f"The answer is at most {number(most)} on a graph with so few edges, so a band of "
+        f"{plan.band.text} says nothing. This method is for {plan.named['meant_for']}."
+    ]
 
 
 def _unchecked(plan: Plan) -> list[str]:

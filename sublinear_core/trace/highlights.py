@@ -6,7 +6,7 @@ from typing import Any
 
 from sublinear_core.query_model.steps import Step
 
-Finding = tuple[str, tuple[int, ...]]  # "edge", "vertex" or "part", and its vertices.
+Finding = tuple[str, tuple[int, ...]]  # "edge", "vertex", "triangle" or "part", and its vertices.
 
 
 def findings(step: Step, values: Mapping[str, Any]) -> list[Finding]:
@@ -17,6 +17,8 @@ def findings(step: Step, values: Mapping[str, Any]) -> list[Finding]:
             return [("vertex", (values["v"],))]
         case "mates":
             return [("vertex", (values["v"],)), ("vertex", (values["w"],))]
+        case "triangle":
+            return [("triangle", (values["a"], values["b"], values["c"]))]
         case "part":
             return [("part", tuple(values["part"]))]
     return []

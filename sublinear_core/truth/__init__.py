@@ -7,14 +7,17 @@ from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth import (
     augmented_matching,
+    bipartite_distance,
     components,
     cover,
     degrees,
     diameter,
     matching,
     partition,
+    repair_distance,
     spanning_forest,
     stars,
+    triangle_distance,
     triangles,
 )
 from sublinear_core.truth.model import Truth
@@ -33,6 +36,9 @@ _BY_PROBLEM: dict[str, Callable[[Job[KnownGraph], bool], Truth]] = {
     "stars": stars.truth,
     "maximum": augmented_matching.truth,
     "planar": partition.truth,
+    "to-bipartite": bipartite_distance.truth,
+    "to-repair": repair_distance.truth,
+    "to-triangle-free": triangle_distance.truth,
 }
 
 

@@ -15,7 +15,7 @@ class EmptyPromise(NamedTuple):
 
 def blind_guesses(job: Job[KnownGraph]) -> dict[str, float]:
     n = job.graph.n
-    values = {"0": 0, "1": 1, "n/2": n / 2, "n": n}
+    values = {"0": 0, "1": 1, "n/2": n / 2, "n": n, "n²/8": n**2 / 8, "n²/4": n**2 / 4}
     return {name: values[name] for name in job.algorithm.problem.blind_guesses}
 
 

@@ -113,7 +113,7 @@ def minimum_cover(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
         return _solved[graph]
     _, halves, optimal = fractional(graph, thorough)
     lows = (halves + 1) // 2
-    unsettled = _has_odd_cycle(graph) if optimal else np.ones(len(lows), dtype=np.bool_)
+    unsettled = has_odd_cycle(graph) if optimal else np.ones(len(lows), dtype=np.bool_)
     edges = graph.edges[unsettled[graph.component_labels[graph.edges[:, 0]]]]
     settled, low = int(lows[~unsettled].sum()), int(lows[unsettled].sum())
     high = _cover_by_degree(graph, edges)
@@ -124,7 +124,7 @@ def minimum_cover(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
     return settled + low, settled + high
 
 
-def _has_odd_cycle(graph: StoredGraph) -> NDArray[np.bool_]:
+def has_odd_cycle(graph: StoredGraph) -> NDArray[np.bool_]:
     """For each component. It has one exactly when its double cover is in one piece."""
     labels, matrix = graph.component_labels, graph.matrix()
     pieces = connected_components(block_array([[None, matrix], [matrix, None]]))[1]

@@ -14,13 +14,14 @@ from sublinear_core.runs.runner import Job
 from sublinear_core.truth.augmented_matching import phased_matching
 from sublinear_core.truth.cover import polled_cover
 from sublinear_core.truth.greedy_matching import run_matching
+from sublinear_core.truth.triangle_distance import greedy_packing
 from sublinear_core.truth.whole_partition import every_part
 
 _WORK = 5_000_000
 
 
 def global_answer(job: Job[KnownGraph]) -> dict[str, Any] | None:
-    """Its label, and its "edges", "vertices" or "parts". None if there is none to be built."""
+    """Its label, and its "edges", "vertices", "triangles" or "parts". None if there is none."""
     graph, problem, arguments = job.graph, job.algorithm.problem, job.plan.arguments
     if not isinstance(graph, StoredGraph):
         return None
@@ -35,6 +36,8 @@ def global_answer(job: Job[KnownGraph]) -> dict[str, Any] | None:
             return {"label": "last phase", "edges": [e for e in mates.items() if e[0] < e[1]]}
         if problem is problems.COVER and (cover := polled_cover(job)) is not None:
             return {"label": "whole cover", "vertices": np.flatnonzero(cover).tolist()}
+        if problem is problems.TO_TRIANGLE_FREE:
+            return {"label": "all packed", "triangles": greedy_packing(graph, job.seed)}
         if problem is problems.PLANAR:
             shape, meter = (arguments["size"], arguments["reach"]), Oracle(graph, _WORK)
             parts = every_part(graph, job.seed, *shape, meter)

@@ -13,6 +13,7 @@ import numpy as np
 from sublinear_core.algorithms.matching.weights_as_ranks import tie_broken
 from sublinear_core.common import limits
 from sublinear_core.common.randomness import keyed_uniform
+from sublinear_core.graphs.blowup import Blowup
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Bipartite, CliqueOnPath, Grid
@@ -73,8 +74,8 @@ def greedy_size(job: Job[KnownGraph], maximum: tuple[int, int], thorough: bool) 
         return Quantity.exactly("true |M|", len(run_matching(job, graph)))
     # Any maximal matching has half the maximum's edges, and in a complete bipartite graph all.
     least, most = maximum[0] if type(graph) is Bipartite else (maximum[0] + 1) // 2, maximum[1]
-    # A book's has one edge or two, and ranks that are not random have no mean to go by.
-    if least == most or isinstance(graph, Bipartite) or by_weight(job):
+    # A book's has one edge or two. A blow-up, and ranks that are not random, have no mean to go by.
+    if least == most or isinstance(graph, Bipartite | Blowup) or by_weight(job):
         return Quantity("true |M|", least, most)
     if graph not in _means:
         _means[graph] = _mean(graph)

@@ -4,6 +4,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from sublinear_core.graphs.blowup import Blowup
 from sublinear_core.graphs.implicit import formula_of
 from sublinear_core.graphs.protocol import KnownGraph, component_count
 from sublinear_core.graphs.repeated import Repeated
@@ -28,6 +29,10 @@ def is_planar(graph: KnownGraph, thorough: bool) -> bool | None:
     if isinstance(graph, Repeated):  # A link is a bridge, so it need cross nothing.
         answers = {is_planar(part, thorough) for part, _ in graph.parts}
         return False if False in answers else None if None in answers else True
+    if isinstance(graph, Blowup):
+        if graph.m > 3 * graph.n:
+            return False
+        graph = graph.stored()
     assert isinstance(graph, StoredGraph)
     if graph.m == graph.n - component_count(graph) or _lies_on_a_grid(graph):
         return True

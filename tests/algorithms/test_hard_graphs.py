@@ -24,6 +24,8 @@ BEARING = {
     "mst": ["weights"],
     "triangles": ["triangles", "cores"],
     "planar": ["planar"],
+    "to-repair": ["components", "gadgets"],
+    "to-triangle-free": ["gadgets", "leaves"],
 }
 
 

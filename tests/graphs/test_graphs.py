@@ -44,6 +44,7 @@ def assert_figures_are_right(graph):
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("n", [4, 10, 1234])
 def test_every_family_gives_a_simple_graph_with_right_figures(family, n):
+    n = min(n, 123) if family == "blowup" else n  # It is dense.
     graph = sl.generate(f"{family}:n={n}")
     assert graph.n == n
     assert_figures_are_right(graph)
@@ -86,6 +87,8 @@ def test_an_implicit_graph_is_the_same_when_stored(make, n):
         ("grid:n=500", "adc309384e2d"),
         ("grid:n=500,weights=3", "b26c006b188f"),
         ("towns:n=900", "b822da68a2c6"),
+        ("blowup:n=40,parts=7,chords=0.5", "31c3319f8dc7"),
+        ("triangular:n=300,removed=0.2", "5048548c14f2"),
         ("tree:n=300,weights=5", "d1bb260b9b71"),
         ("attachment:n=300", "d0ba21ad5bdc"),
         ("hidden-clique:n=300", "34e32125895b"),
@@ -105,6 +108,7 @@ def small_connected_families():
     yield from map(Grid, range(1, 32))
     for n in range(1, 13):
         yield book(n)
+        yield from (generators.blowup(n, *base, 1) for base in [(2, 0), (4, 0), (5, 0), (7, 0.4)])
         yield from (Bipartite(n, a) for a in range(1, max(n, 2)))
         yield from (generators.lollipop(n, head) for head in range(1, n + 1))
         for size in range(1, n if n > 2 else 0):

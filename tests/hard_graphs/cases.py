@@ -13,6 +13,7 @@ from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.truth.model import Quantity, TesterTruth
+from sublinear_core.truth.triangle_distance import packing_size
 
 NO_PROMISE, TOO_DEAR = "no promise", "too dear"
 _CALL = 4  # A recursive call takes about as long as this many queries.
@@ -81,6 +82,9 @@ class Case:
             self.work += job.graph.m // 8
             size = len(greedy_matching(job.graph, job.seed))
             return replace(self.truth, value=Quantity.exactly("true |M|", size))
+        if job.algorithm.problem is problems.TO_TRIANGLE_FREE:  # And its own packing.
+            self.work += job.graph.m // 8
+            return replace(self.truth, value=packing_size(job))
         if self.truth.allows(estimate) is None and self.truth.improvable and not self._thorough:
             self._truth, self._thorough = truth_of(self.job, thorough=True), True
         return self.truth

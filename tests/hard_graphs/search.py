@@ -3,7 +3,10 @@
 import math
 import random
 
+import numpy as np
+
 from sublinear_core import from_networkx
+from sublinear_core.graphs.stored import StoredGraph
 from tests.hard_graphs import constructions as c
 from tests.hard_graphs.cases import Case, standing
 from tests.hard_graphs.planar import random_planar
@@ -119,6 +122,26 @@ def _cores_with_tight_d0(rng):
     return name, graph, {"d0": math.floor(200 * graph.m / graph.n) / 100}
 
 
+def _dense(rng):
+    """Random pairs, two planted sides with noise, or a clique among isolated vertices.
+
+    Samples are drawn with replacement, so a small graph stands for all its blow-ups.
+    """
+    n, across, inside = rng.scale(4, 400), rng.random(), rng.random()
+    size, kind = max(2, round(n * rng.random())), rng.choice(["random", "planted", "clique"])
+    i, j = np.triu_indices(n, 1)
+    name, chance = {
+        "random": (f"{across:.0%} of the pairs", across),
+        "planted": (
+            f"{across:.0%} across and {across * inside:.0%} inside a side of {size}",
+            np.where((i < size) == (j < size), across * inside, across),
+        ),
+        "clique": (f"K_{size}", j < size),
+    }[kind]
+    joined = np.random.default_rng(n).random(len(i)) < chance
+    return f"{name}, among {n}", StoredGraph(n, np.column_stack([i, j])[joined]), {}
+
+
 def _planar(rng):
     problem = rng.choice(["cover", "independent", "dominating"])
     name, graph = random_planar(rng, 400)
@@ -135,6 +158,7 @@ DRAWS = {
     "moments": lambda rng: (*random_cores(rng, 500), {"power": rng.choice([2, 3])}),
     "triangles": lambda rng: (*random_cores(rng, 20_000), {}),
     "partition": _planar,
+    "distance-bipartite": _dense,
 }
 
 
@@ -161,6 +185,8 @@ def search(algorithm, seed, *, draws, climbs, limit, effort):
         eps = (
             recipe.scale(10, 99) if algorithm == "partition" else 114 - recipe.scale(15, 99)
         ) / 100
+        if algorithm == "distance-bipartite":  # From 0.25 up, a blind guess keeps its promise.
+            eps = round(eps / 4 + 0.03, 2)
         name, graph, settings = DRAWS[algorithm](recipe)
         case = Case(algorithm, name, graph, {"eps": eps, **settings}, rng.randrange(2**40))
         if str(case) not in map(str, found) and not case.obstacle(limit):

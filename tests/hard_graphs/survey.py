@@ -18,6 +18,7 @@ def variants(algorithm, graph):
         "moments": [{"power": 2}, {"power": 3}],
         "matching": [{"sample": "vertices"}, {"sample": "slots"}],
         **dict.fromkeys(["cover-greedy", "cover-rounds", "cover-lazy"], covers),
+        "distance-repair": [{"property": p} for p in ("connected", "eulerian", "two-edge")],
         "stars": [{"leaves": 2}, {"leaves": 3}],
         "partition": [{"problem": problem} for problem in ("cover", "independent", "dominating")],
     }.get(algorithm, [{}])

@@ -11,6 +11,7 @@ import { ringsCloseup } from "./distance-rings.js";
 import { doublingCloseup } from "./doubling.js";
 import { halvingCloseup } from "./halving-search.js";
 import { lazyRanksCloseup } from "./lazy-ranks.js";
+import { matrixCloseup } from "./matrix.js";
 import { partitionCloseup } from "./partition.js";
 import { recursionCloseup } from "./recursion.js";
 import { roundsCloseup } from "./rounds.js";
@@ -18,6 +19,7 @@ import { degreesCloseup, groupsCloseup, pollCloseup } from "./samples.js";
 import { withSkyline } from "./skyline.js";
 import { spanningTreeCloseup } from "./spanning-tree.js";
 import { starsCloseup } from "./stars.js";
+import { stubsCloseup } from "./stubs.js";
 import { variablesCloseup } from "./variables.js";
 import { wedgeCloseup } from "./wedge.js";
 
@@ -35,6 +37,8 @@ const CLOSEUPS = {
   augment: augmentCloseup,
   "lazy-ranks": lazyRanksCloseup,
   partition: partitionCloseup,
+  matrix: matrixCloseup,
+  stubs: stubsCloseup,
   bfs: bfsCloseup,
   buckets: bucketsCloseup,
   coins: coinsCloseup,

@@ -23,11 +23,12 @@ const SIGNS = { waiting: "", open: " ?", in: " ✓", out: " ✗", skipped: "" };
  * @param {Values} options
  * @returns {Closeup}
  */
-export function recursionCloseup({ hubs }) {
+export function recursionCloseup({ hubs, triangles }) {
   /** @type {Closeup["legend"]} */
   const hub = hubs ? [["chosen", "hub"]] : [];
+  const [kept, dropped] = triangles ? ["packed", "blocked"] : ["in M", "not in M"];
   return {
-    legend: [["read", "read"], ["open", "open"], ["in", "in M"], ["out", "not in M"], ...hub],
+    legend: [["read", "read"], ["open", "open"], ["in", kept], ["out", dropped], ...hub],
     draw({ trace, state, focus: large, veiled }) {
       const { root, stack, focus, count } = callsOf(state.history);
       // The calls to come would be listed in the very order that the student is asked for.
@@ -46,18 +47,24 @@ export function recursionCloseup({ hubs }) {
   };
 }
 
+/** @param {NonNullable<Call["edge"]>} edge */
+function cornersOf({ a, b, c }) {
+  return c === undefined ? [a, b] : [a, b, c];
+}
+
 /**
  * @param {Call[]} stack
  * @param {number} count
  * @param {(v: number) => string} name
  */
 function callStack(stack, count, name) {
-  const edges = stack.flatMap(({ edge }) => edge ?? []);
-  const long = edges.some(({ a, b }) => name(a).length + name(b).length > 6);
-  const hidden = Math.max(0, edges.length - (long ? SHOWN_FRAMES - 1 : SHOWN_FRAMES));
-  const frames = edges
-    .slice(hidden)
-    .map(({ a, b }) => el("span", "cell open", `${name(a)}–${name(b)}`));
+  const names = stack.flatMap(({ edge }) => (edge ? cornersOf(edge).map(name).join("–") : []));
+  const longest = Math.max(0, ...names.slice(-SHOWN_FRAMES).map(({ length }) => length));
+  const hidden = Math.max(
+    0,
+    names.length - SHOWN_FRAMES + Number(longest > 7) + Number(longest > 13),
+  );
+  const frames = names.slice(hidden).map((text) => el("span", "cell open", text));
   if (hidden) frames.unshift(el("span", "gap", `+${number(hidden)}`));
   const made = el("span", "tail", counted(count, "call", "calls"));
   return el(
@@ -188,12 +195,16 @@ function aside({ call, folded, parent }) {
 function marksOf({ history, step }, root, stack) {
   /** @type {Marks["edges"]} */
   const edges = new Map();
+  /** @type {Map<string, NonNullable<Marks["faces"]>[number]>} */
+  const faces = new Map();
   const mark = (/** @type {Call["edge"]} */ edge, /** @type {Call["status"]} */ status) => {
     if (!edge) return;
-    const key = edgeKey(edge.a, edge.b);
+    const key = edge.c === undefined ? edgeKey(edge.a, edge.b) : `${cornersOf(edge)}`;
     const look = status === "waiting" || status === "skipped" ? "read" : status;
-    if (look === "read" && edges.has(key)) return;
-    edges.set(key, { look, label: shortRank(edge.rank) });
+    if (look === "read" && (edges.has(key) || faces.has(key))) return;
+    const label = shortRank(edge.rank);
+    if (edge.c === undefined) edges.set(key, { look, label });
+    else faces.set(key, { corners: cornersOf(edge), look, label });
   };
   for (const { type, values } of history) {
     const { v: a, w: b, rank } = values;
@@ -203,5 +214,7 @@ function marksOf({ history, step }, root, stack) {
   const settled = calls.filter(({ status }) => status !== "open");
   for (const { edge, status } of [...settled, ...stack]) mark(edge, status);
   const reading = step.asked.length && step.values.v !== undefined;
-  return { edges, vertices: new Map(reading ? [[step.values.v, "current"]] : []) };
+  /** @type {Marks["vertices"]} */
+  const vertices = new Map(reading ? [[step.values.v, "current"]] : []);
+  return { edges, faces: [...faces.values()], vertices };
 }

@@ -20,7 +20,8 @@ export function settledAt({ found }, now) {
   const of = (/** @type {Finding[1]} */ kind) =>
     found.filter((one) => one[0] <= now && one[1] === kind).map(([, , vertices]) => vertices);
   const edges = /** @type {[number, number][]} */ (of("edge"));
-  return { label: "", edges, vertices: [...of("vertex"), ...edges].flat(), parts: of("part") };
+  const vertices = [...of("vertex"), ...edges].flat();
+  return { label: "", edges, vertices, triangles: of("triangle"), parts: of("part") };
 }
 
 /**
@@ -31,13 +32,14 @@ export function settledAt({ found }, now) {
  * @param {boolean} whole Whether it is the truth's, which is wider and paler.
  */
 export function paintAnswer(pen, trace, answer, { unit, project }, whole) {
-  const { edges = [], vertices = [], parts = [] } = answer;
+  const { edges = [], vertices = [], triangles = [], parts = [] } = answer;
   const at = (/** @type {number} */ v) => project(trace.pointOf(v));
   const alpha = whole ? ANSWER_ALPHA : 0.9;
   const thick = Math.max(2.6, Math.min(unit * 0.5, 0.5 * pen.em));
   const width = whole ? Math.max(thick, Math.min(unit * 0.3, 1.2 * pen.em)) : thick;
   const radius = Math.max(unit * (whole ? 0.22 : 0.13), Math.min(unit * 0.45, 0.4 * pen.em), 1.8);
   const ends = (/** @type {number[]} */ [a, b]) => /** @type {[Point, Point]} */ ([at(a), at(b)]);
+  for (const corners of triangles) pen.face(corners.map(at), "true", whole ? 0.16 : 0.5);
   pen.lines(edges.map(ends), width, "true", alpha);
   pen.dots(
     vertices.map(at),

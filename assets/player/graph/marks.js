@@ -10,6 +10,8 @@
  * @property {Map<number, keyof typeof VERTEX>} vertices
  * @property {Map<string, EdgeMark>} edges By `edgeKey`.
  * @property {Map<number, string>} [badges] Notes beside vertices.
+ * @property {{corners: number[], look: keyof typeof EDGE, label: string}[]} [faces] Shaded triangles.
+ * @property {{v: number, ends: number}} [lacking] Edge ends that are missing, drawn as stubs.
  * @property {number} [heaviest] Heavier edges are faded out of the whole graph.
  */
 

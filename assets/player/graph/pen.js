@@ -103,6 +103,20 @@ export class Pen {
   }
 
   /**
+   * @param {Point[]} corners
+   * @param {Color} color
+   * @param {number} alpha
+   */
+  face(corners, color, alpha) {
+    const { ctx } = this;
+    Object.assign(ctx, { fillStyle: this.paints.color(color), globalAlpha: alpha });
+    ctx.beginPath();
+    for (const { x, y } of corners) ctx.lineTo(x, y);
+    ctx.fill();
+    ctx.globalAlpha = 1;
+  }
+
+  /**
    * @param {Point} from
    * @param {Point} to
    * @param {keyof typeof EDGE} look

@@ -21,6 +21,9 @@ const MOST_LABELS = 120;
 const FEW_VERTICES = 16; // So many can all be named, however close together they are.
 const MOST_PLAIN_TAGS = 16; // The latest ones. All of a hub's would bury the few that matter.
 
+/** @type {Record<string, number>} */
+const FACE_ALPHA = { open: 0.6, in: 0.6, out: 0.2 };
+
 /** @type {Map<number | null, EdgeMark>} */
 const LISTLESS = new Map([
   [RANDOM_EDGE, { look: "open", label: "random edge" }],
@@ -64,10 +67,18 @@ export function paintSample(pen, picture, points, unit) {
     const mark = looks.get(key) ?? { look: state.witness ? "witness" : "read" };
     return from && to ? [{ from, to, a, b, ...mark }] : [];
   });
+  const faces = (marks.faces ?? []).flatMap(({ corners, ...mark }) => {
+    const at = corners.flatMap((v) => points.get(v) ?? []);
+    return at.length === corners.length ? [{ at, ...mark }] : [];
+  });
+  for (const { at, look } of faces) pen.face(at, EDGE[look].color, FACE_ALPHA[look] ?? 0.12);
   edges.sort((e, f) => Number(e.look !== "read") - Number(f.look !== "read"));
   for (const { from, to, look, towards } of edges) {
     if (towards === undefined) pen.edge(from, to, look, Math.max(0.7, dot / full));
   }
+
+  const lacking = points.get(marks.lacking?.v ?? -1);
+  if (lacking) paintStubs(pen, lacking, marks.lacking?.ends ?? 0);
 
   // Seen from far off, labels would bury the region, so it is only circled.
   const root = points.get(state.root ?? -1);
@@ -79,6 +90,7 @@ export function paintSample(pen, picture, points, unit) {
   const labels = new Labels(pen, picture, boxes);
   if (!speck) {
     for (const v of [...namedVertices(state.step), state.root ?? -1]) labels.name(v);
+    for (const { at, label } of faces.toReversed()) labels.inside(at, label);
     const marked = edges.toReversed();
     const strong = marked.filter(({ look }) => look !== "read");
     for (const edge of strong) labels.tag(edge);
@@ -111,6 +123,20 @@ export function paintSample(pen, picture, points, unit) {
   for (const [{ label, look }, box] of labels.tags) pen.tag(box, label ?? "", look);
   for (const [box, text] of labels.badges) pen.tag(box, text, "read");
   return boxes;
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Point} from
+ * @param {number} count
+ */
+function paintStubs(pen, from, count) {
+  for (const way of [1, -1].slice(0, count)) {
+    const to = { x: from.x + way * 1.9 * pen.em, y: from.y - 1.9 * pen.em };
+    pen.edge(from, to, "open");
+    pen.dots([to], 0.45 * pen.em, "active");
+    pen.dots([to], 0.25 * pen.em, "paper");
+  }
 }
 
 /**
@@ -200,6 +226,17 @@ class Labels {
       .map((box) => ({ ...box, x: within(box.x, box.width / 2, this.pen.width) }))
       .find((candidate) => this.#claim(candidate));
     if (box) this.badges.set(box, text);
+  }
+
+  /**
+   * @param {Point[]} corners
+   * @param {string} text
+   */
+  inside(corners, text) {
+    const mean = (/** @type {"x" | "y"} */ axis) =>
+      corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
+    const box = this.pen.measure({ x: mean("x"), y: mean("y") }, text, 0.95, 1.25);
+    if (this.#taken.length < MOST_LABELS && this.#claim(box)) this.badges.set(box, text);
   }
 
   /** @param {Box} box */

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {object} Call A node of the recursion tree. The root is the sample, and has no edge.
- * @property {{a: number, b: number, rank: number} | null} edge
+ * @property {{a: number, b: number, c?: number, rank: number} | null} edge With `c`, a triangle.
  * @property {"waiting" | "open" | "in" | "out" | "skipped"} status
  * @property {boolean} remembered
  * @property {Call[]} children
@@ -23,12 +23,12 @@ export function callsOf(history) {
     const top = stack.at(-1) ?? root;
     focus = top;
     if (type.kind === "listed") {
-      /** @type {[number, number, number][]} */
+      /** @type {number[][]} */
       const edges = values.edges;
-      top.children = edges.map(([rank, a, b]) => call({ a, b, rank }, "waiting"));
+      top.children = edges.map(([rank, a, b, c]) => call({ a, b, c, rank }, "waiting"));
       top.unnamed = values.count - edges.length;
     } else if (type.kind === "called" || type.kind === "remembered") {
-      focus = call({ a: values.a, b: values.b, rank: values.rank }, "open");
+      focus = call({ a: values.a, b: values.b, c: values.c, rank: values.rank }, "open");
       if (top.made >= top.children.length && top.unnamed) top.unnamed -= 1;
       top.children[top.made++] = focus;
       count += 1;

@@ -34,8 +34,8 @@ export function stateAt(trace, number) {
  * @param {Step} step
  * @returns {number[]}
  */
-export function namedVertices({ values: { w, v, u, a, b } }) {
-  return [w, v, u, a, b].filter((vertex) => typeof vertex === "number");
+export function namedVertices({ values: { w, v, u, a, b, c } }) {
+  return [w, v, u, a, b, c].filter((vertex) => typeof vertex === "number");
 }
 
 /** @typedef {{vertices: number[], edges: [number, number][]}} Region */
@@ -52,8 +52,12 @@ function regionOf(steps) {
     edges.set(edgeKey(a, b), [a, b]);
   for (const { asked, values } of steps) {
     for (const [, v, position, w] of asked) if (position !== null && w !== null) add(v, w);
-    for (const edge of values.edges ?? []) add(edge.at(-2), edge.at(-1));
+    for (const edge of values.edges ?? []) {
+      add(edge.at(-2), edge.at(-1));
+      if (edge.length > 3) for (const v of edge.slice(2)) add(edge[1], v); // A ranked triangle.
+    }
     if (values.b !== undefined) add(values.a, values.b);
+    if (typeof values.c === "number") for (const v of [values.a, values.b]) add(v, values.c);
   }
   const vertices = new Set([...steps.flatMap(namedVertices), ...[...edges.values()].flat()]);
   return { vertices: [...vertices], edges: [...edges.values()] };

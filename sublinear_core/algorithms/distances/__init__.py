@@ -1,0 +1,1 @@
+"""How many edges must change to give a graph a property."""
