@@ -82,7 +82,8 @@ class Blowup(Shape):
         """Round a circle, with each part's twins side by side."""
         twin, part = np.divmod(np.arange(self.n), self.base.n)
         turns = 2 * np.pi * (part + 0.7 * twin / self.sizes[0]) / self.base.n
-        return max(1, self.n / 5) * np.column_stack([np.sin(turns), -np.cos(turns)])
+        radius = max(1, self.n / 5)
+        return np.column_stack([radius * np.sin(turns), -radius * np.cos(turns)])
 
     def _built(self) -> StoredGraph:
         part = np.arange(self.n) % self.base.n

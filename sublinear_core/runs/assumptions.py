@@ -46,8 +46,8 @@ def _too_wide(plan: Plan, graph: KnownGraph) -> list[str]:
     if not 0 < most <= plan.band.above:
         return []
     return [
-        f"The answer is at most {number(most)} on a graph with so few edges, so a band of "
-        f"{plan.band.text} says nothing. This method is for {plan.named['meant_for']}."
+        f"With {number(graph.m)} edges the answer is at most {number(most)}, so a band of "
+        f"{plan.band.text} says nothing. It needs a small ε, and is for {plan.named['meant_for']}."
     ]
 
 

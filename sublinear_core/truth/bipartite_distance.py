@@ -7,7 +7,6 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
-from scipy.sparse.csgraph import laplacian
 
 from sublinear_core.graphs.blowup import Blowup
 from sublinear_core.graphs.implicit import formula_of
@@ -89,7 +88,9 @@ def _enumerated(weights: NDArray[Any]) -> int:
 def _spectral_bound(matrix: "csr_array[Any]") -> int:
     """No cut has more than nλ/4 edges, where λ ≤ n is the Laplacian's largest eigenvalue."""
     n = matrix.shape[-1]
-    top = np.linalg.eigvalsh(laplacian(matrix.toarray()))[-1] if n <= _SPECTRAL else n
+    top = float(n)
+    if n <= _SPECTRAL:
+        top = np.linalg.eigvalsh(np.diag(np.diff(matrix.indptr)) - matrix.toarray())[-1]
     return math.ceil(matrix.nnz / 2 - n * top / 4 - 1e-6)
 
 

@@ -117,7 +117,7 @@ def _bridgeless_pieces(graph: StoredGraph) -> Ints:
             for w in stack[-1][1]:
                 if not depths[w]:
                     parents[w], depths[w] = stack[-1][0], len(stack)
-                    stack.append((w, iter(graph.neighbors(w))))  # type: ignore[arg-type]
+                    stack.append((w, iter(graph.neighbors(w))))
                     break
             else:
                 stack.pop()

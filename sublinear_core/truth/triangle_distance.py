@@ -14,6 +14,7 @@ from sublinear_core.graphs.stored import Ints, StoredGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.bipartite_distance import bipartite_distance
 from sublinear_core.truth.integer_program import PROGRAM_EDGES, fewest_columns
+from sublinear_core.truth.matching import maximum_matching
 from sublinear_core.truth.model import EstimatorTruth, Quantity
 from sublinear_core.truth.triangles import triangle_count
 
@@ -110,9 +111,13 @@ def triangle_distance(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
         return _solved[graph]
     sides = listed[1]
     loads = np.bincount(sides.ravel())
+    if loads.max() <= 2:
+        return _by_pairing(sides, thorough)
     # A triangle takes up at least 1/load of the deletion that removes it.
     low = max(len(_disjoint(sides)), math.ceil((1 / loads[sides].max(axis=1)).sum() - 1e-6))
-    high = min(_deleted_greedily(sides, loads), bipartite_distance(graph)[1])
+    high = _deleted_greedily(sides, loads)
+    if high > max(low, graph.m / 3):
+        high = min(high, bipartite_distance(graph)[1])
     if thorough and low < high and count <= PROGRAM_EDGES:
         rows, columns = (
             np.repeat(np.arange(count), 3),
@@ -121,6 +126,15 @@ def triangle_distance(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
         bound, best = fewest_columns(csr_array((np.ones(3 * count), (rows, columns[1]))))
         low, high = _solved[graph] = max(low, bound), min(high, best)
     return low, high
+
+
+def _by_pairing(sides: Ints, thorough: bool) -> tuple[int, int]:
+    """Where no edge is in three triangles, a deletion is saved for each pair that share one."""
+    order = np.argsort(sides.ravel())
+    shared = np.flatnonzero(np.diff(sides.ravel()[order]) == 0)
+    pairs = np.column_stack([order[shared], order[shared + 1]]) // 3
+    low, high = maximum_matching(StoredGraph(len(sides), pairs), thorough)
+    return len(sides) - high, len(sides) - low
 
 
 def _deleted_greedily(sides: Ints, loads: Ints) -> int:

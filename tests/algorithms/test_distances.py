@@ -10,10 +10,12 @@ import sublinear_core as sl
 from sublinear_core.algorithms.distances import distance_repair
 from sublinear_core.algorithms.distances.triangle_packing import GreedyPacking
 from sublinear_core.common.randomness import Randomness
+from sublinear_core.experiments.case import Case, work
 from sublinear_core.experiments.forecast import TooLongError, check_affordable
 from sublinear_core.graphs import generators
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Bipartite, CliqueOnPath, Grid, book, cycle, path
+from sublinear_core.graphs.source import Source
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Recorder
@@ -238,3 +240,10 @@ def test_hubs_empty_the_band_of_the_packing_of_triangles():
     assert (known.value.high, known.references[0].high, known.allows(0)) == (1, 1, True)
     assert "no hubs" in sl.run(TRIANGLES, graph).notes[0]
     assert sl.run(TRIANGLES, sl.generate("triangular:n=200")).notes == ()
+
+
+def test_trials_hold_each_seed_to_its_own_packing_of_triangles():
+    case = Case(TRIANGLES, Source("triangular:n=100"), {"seed": 1})
+    for seed in range(1, 6):
+        (trial,) = work(case, None, range(seed - 1, seed))[1]
+        assert trial.own_truth.low == len(greedy_packing(case.source.load(), seed))

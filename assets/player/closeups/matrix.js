@@ -2,6 +2,7 @@
 
 /** @import { Values } from "../types.js" */
 /** @import { Marks } from "../graph/marks.js" */
+/** @import { Joined } from "../model/matrix.js" */
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
 import { cellsPath, joinedIn, sortedBySide } from "../model/matrix.js";
@@ -15,6 +16,8 @@ const FEWEST_ROWS = 12; // The matrix grows into this much room, and then its ce
  * @returns {Closeup}
  */
 export function matrixCloseup({ room }) {
+  /** @type {{sides: string, picture: Element} | undefined} */
+  let sorted;
   return {
     lasting: true,
     legend: [
@@ -33,7 +36,6 @@ export function matrixCloseup({ room }) {
       const answers = state.history.slice(1).map(({ values }) => Number(values.joined));
       const joined = joinedIn(asking ? [...rows, answers.join("")] : rows);
       const count = rows.length + Number(asking);
-      const size = Math.max(count, Math.min(room, FEWEST_ROWS));
 
       const asDrawn = Array.from({ length: count }, (_, k) => k);
       const drawn = [svg("path", "across", { d: cellsPath(asDrawn, joined) })];
@@ -44,28 +46,14 @@ export function matrixCloseup({ room }) {
         drawn.push(svg("rect", "block", { x: 0, y, width: count, height: 1 }));
       }
 
-      const order = sortedBySide(sides, joined);
-      const cells = (/** @type {boolean} */ inside) =>
-        cellsPath(order, (j, k) => (sides[j] === sides[k]) === inside && joined(j, k));
-      const a = sides.replaceAll("B", "").length;
-      const b = sides.length - a;
-      const sorted = [
-        svg("path", "across", { d: cells(false) }),
-        svg("path", "inside", { d: cells(true) }),
-        svg("rect", "block", { x: 0, y: 0, width: a, height: a }),
-        svg("rect", "block", { x: a, y: a, width: b, height: b }),
-      ];
+      // It changes only as a sample ends.
+      if (sorted?.sides !== sides) sorted = { sides, picture: blocks(sides, joined, room) };
 
       const title = progress.scored > room ? `The first ${room} samples` : "The sample's pairs";
       const note = el("span", "must-go", counted(overview.inside ?? 0, "edge", "edges"));
       const head = heading(title, "");
       head.lastElementChild?.append(note, " inside a side");
-      const both = el(
-        "div",
-        "matrices",
-        square("As drawn", size, drawn),
-        square(`Sorted: ${number(a)} in A, ${number(b)} in B`, size, sorted),
-      );
+      const both = el("div", "matrices", square("As drawn", count, room, drawn), sorted.picture);
       /** @type {Marks["vertices"]} */
       const vertices = new Map(samples.map(([v], k) => [v, sides[k] === "A" ? "found" : "queued"]));
       if (state.root !== null && state.step.type.kind !== "scored") {
@@ -77,11 +65,34 @@ export function matrixCloseup({ room }) {
 }
 
 /**
+ * @param {string} sides
+ * @param {Joined} joined
+ * @param {number} room
+ */
+function blocks(sides, joined, room) {
+  const order = sortedBySide(sides, joined);
+  const cells = (/** @type {boolean} */ inside) =>
+    cellsPath(order, (j, k) => (sides[j] === sides[k]) === inside && joined(j, k));
+  const a = sides.replaceAll("B", "").length;
+  const b = sides.length - a;
+  const shapes = [
+    svg("path", "across", { d: cells(false) }),
+    svg("path", "inside", { d: cells(true) }),
+    svg("rect", "block", { x: 0, y: 0, width: a, height: a }),
+    svg("rect", "block", { x: a, y: a, width: b, height: b }),
+  ];
+
+  return square(`Sorted: ${number(a)} in A, ${number(b)} in B`, sides.length, room, shapes);
+}
+
+/**
  * @param {string} caption
- * @param {number} size
+ * @param {number} count
+ * @param {number} room
  * @param {Element[]} shapes
  */
-function square(caption, size, shapes) {
+function square(caption, count, room, shapes) {
+  const size = Math.max(count, Math.min(room, FEWEST_ROWS));
   const frame = svg("rect", "sheet", { width: size, height: size });
   const attributes = { viewBox: `0 0 ${size} ${size}`, role: "img", "aria-label": caption };
   const picture = el("div", "", svg("svg", "", attributes, frame, ...shapes));

@@ -14,10 +14,10 @@ const MOST_DOTS = 14;
 const FEW = 4; // Pieces in a small panel.
 
 /**
- * @param {Values} options `room` is how many samples the overview holds.
+ * @param {Values} options `room` is how many samples the overview holds, and `aim` the property.
  * @returns {Closeup}
  */
-export function stubsCloseup({ room }) {
+export function stubsCloseup({ room, aim }) {
   return {
     lasting: true,
     legend: [
@@ -31,7 +31,7 @@ export function stubsCloseup({ room }) {
       const tiles = Array.from({ length: shown }, (_, k) =>
         pieces[k] ? tile(...pieces[k], k === pieces.length - 1) : el("div", ""),
       );
-      const title = heading("The latest pieces", "score = stubs / 2 / size");
+      const title = heading(`To be ${aim}`, "score = stubs/2 ÷ size");
       return { parts: [title, el("div", "pieces", ...tiles)], marks: marksOf(state) };
     },
   };

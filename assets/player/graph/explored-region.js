@@ -2,6 +2,7 @@
 /** @import { Picture } from "./sample.js" */
 /** @import { Pen, Point } from "./pen.js" */
 
+const [DENSE, BLOT] = [20, 800]; // Lines to a vertex, and lines in all.
 const MOST_STUBS = 8;
 
 export const SPECKS_BELOW = 20; // Pixels to a unit of the scene.
@@ -56,8 +57,11 @@ export function paintKnown(pen, picture, { unit, project }) {
     if (from && to) edges.push([from, to]);
   }
   const width = Math.min(Math.max(unit * 0.16, 0.8), Math.max(1.8, unit * 0.055), 0.36 * pen.em);
-  pen.lines(gapsKnown(trace, now, seen), width / 2, "stop", 0.7, [width, 2 * width]);
-  pen.lines(edges, width, "sample");
+  // The lines of a dense sample merge into a blot, and the latest make as good a one.
+  const gaps = gapsKnown(trace, now, seen);
+  const dense = gaps.length > 0 && edges.length + gaps.length > DENSE * seen.size;
+  pen.lines(dense ? gaps.slice(-BLOT / 4) : gaps, width / 2, "stop", 0.7, [width, 2 * width]);
+  pen.lines(dense ? edges.slice(-BLOT) : edges, width, "sample");
   if (!whole) paintStubs(pen, picture, seen, Math.min(unit * 0.48, 2.6 * pen.em), width);
   pen.dots([...seen.values()], Math.max(unit * 0.125, Math.min(unit * 0.3, 4), 1.3), "sample");
 }

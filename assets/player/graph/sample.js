@@ -78,7 +78,7 @@ export function paintSample(pen, picture, points, unit) {
   }
 
   const lacking = points.get(marks.lacking?.v ?? -1);
-  if (lacking) paintStubs(pen, lacking, marks.lacking?.ends ?? 0);
+  if (lacking) paintLacking(pen, lacking, marks.lacking?.ends ?? 0);
 
   // Seen from far off, labels would bury the region, so it is only circled.
   const root = points.get(state.root ?? -1);
@@ -130,7 +130,7 @@ export function paintSample(pen, picture, points, unit) {
  * @param {Point} from
  * @param {number} count
  */
-function paintStubs(pen, from, count) {
+function paintLacking(pen, from, count) {
   for (const way of [1, -1].slice(0, count)) {
     const to = { x: from.x + way * 1.9 * pen.em, y: from.y - 1.9 * pen.em };
     pen.edge(from, to, "open");

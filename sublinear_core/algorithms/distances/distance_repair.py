@@ -109,7 +109,7 @@ AGAIN = Step(
 )
 ODD = Step(
     "scored",
-    "{v:name} has odd degree, so one edge at it must change. That edge has two ends: it scores 1/2.",
+    "{v:name} has odd degree, so an edge at it must change. That edge has two ends: it scores ½.",
     _NOW,
     label="odd",
 )
@@ -151,7 +151,7 @@ _SCORED = (ODD, NEAR_ODD, TOO_LARGE, EVERYTHING, BETWEEN, HANGING, ISLAND)
 
 def _facts(moment: Moment) -> str | None:
     """What the last search saw. Whether a piece holds a bridge is not plain from that."""
-    found, degrees, barred = [moment.root], [], set()
+    found, degrees, barred = [moment.root], list[str](), set[int]()
     for step, _, values in moment.past:
         if step is AGAIN:
             found, degrees, barred = [moment.root], [], set()
@@ -243,7 +243,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, property: str) -> Pl
             *_lines(property),
             Line("return n · the mean score", FINISHED),
         ],
-        closeup={"panel": "stubs", "room": _SHOWN},
+        closeup={"panel": "stubs", "room": _SHOWN, "aim": aim},
         guarantee=r"\Pr\big[\,|\text{estimate} - \text{distance}| \le \varepsilon n + 1 = "
         rf"{tex(eps * graph.n + 1)}\,\big] \ge 2/3",
         cost=rf"s = {tex(samples)} \text{{ samples, each searching up to }} {tex(cap)} "

@@ -70,8 +70,8 @@ def _settling(moment: Moment) -> Ask | None:
     if call is None:
         return None
     listed = (x for step, _, x in moment.past if step is packing.LOWER and _name(x) == _name(call))
-    lower = next(listed, {"count": 0, "edges": []})
-    if not 0 < lower["count"] <= NAMED:
+    lower = next(listed, None)
+    if lower is None or lower["count"] > NAMED:
         return None
     rivals = [f"{named(*corners)} ({rank_text(rank)})" for rank, *corners in lower["edges"]]
     if moment.outcome is packing.PACKED:
@@ -114,7 +114,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
     most = graph.max_degree * graph.n / 6
     return Plan(
         arguments={"samples": samples},
-        named={"share_of_m": 1 / 3, "meant_for": "graphs with no hubs, as its band grows with d"},
+        named={"share_of_m": 1 / 3, "meant_for": "graphs with no hubs"},
         samples=samples,
         basis="custom" if custom else "proved",
         score_range=most,
@@ -123,11 +123,12 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         "and estimate P from {samples:random vertex|random vertices}.",
         pseudocode=[
             Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
-            Line("  read the lists that show its triangles", OPENED, READ, packing.OWN),
-            Line("  score those T with packed(T)", SCORED),
+            Line("  read its list, and its neighbours'", *packing.OWN_STEPS),
+            Line("  score its triangles T with packed(T)", SCORED),
             Line("return n/3 · the mean score", FINISHED),
             Line("packed(T):  each T has one random rank", packing.CALLED),
             Line("  if settled earlier: return that", packing.RECALLED_IN, packing.RECALLED_OUT),
+            Line("  read the lists of T's corners", OPENED, READ),
             Line("  for lower T′ on its edges, lowest first:", packing.LOWER),
             Line("    if packed(T′): return false", packing.BLOCKED),
             Line("  return true", packing.PACKED),

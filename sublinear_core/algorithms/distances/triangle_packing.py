@@ -6,12 +6,13 @@ This is the greedy matching's oracle, with triangles for edges.
 
 from bisect import bisect_left
 from collections.abc import Callable
+from dataclasses import replace
 from heapq import merge
 from itertools import combinations, islice
 from typing import NamedTuple
 
 from sublinear_core.algorithms.matching.greedy_oracle_steps import NAMED
-from sublinear_core.algorithms.search.adjacency_list import read_list
+from sublinear_core.algorithms.search.adjacency_list import OPENED, READ, read_list
 from sublinear_core.algorithms.search.deep_recursion import Call, run_recursion
 from sublinear_core.query_model.oracle import WholeLists
 from sublinear_core.query_model.steps import Recorder, Step
@@ -39,9 +40,11 @@ class GreedyPacking:
 
     def count_at(self, u: int) -> int:
         """How many of the triangles at u are packed."""
-        edges = [(min(u, w), max(u, w)) for w in sorted(self._neighbors(u))]
-        self._graph.count_call(1 + len(edges))
-        own = sorted({t for a, b in edges for t in self._triangles_on(a, b)})
+        around = sorted(self._neighbors(u, OWN_OPENED, OWN_READ))
+        self._graph.count_call(1 + len(around))
+        for w in around:
+            self._neighbors(w, OWN_OPENED, OWN_READ)
+        own = sorted({t for w in around for t in self._triangles_on(min(u, w), max(u, w))})
         self._trace.step(OWN, u=u, count=len(own), edges=own[:NAMED])
         return sum(run_recursion(self._packed(t)) for t in own)
 
@@ -76,15 +79,18 @@ class GreedyPacking:
             self._on_edge[a, b] = sorted(Triangle(self._rank(*x), *x) for x in corners)
         return self._on_edge[a, b]
 
-    def _neighbors(self, v: int) -> frozenset[int]:
+    def _neighbors(self, v: int, opened: Step = OPENED, read: Step = READ) -> frozenset[int]:
         if v not in self._lists:
-            self._lists[v] = frozenset(read_list(self._graph, v, self._trace))
+            self._lists[v] = frozenset(read_list(self._graph, v, self._trace, opened, read))
         return self._lists[v]
 
 
 _T = "{a:name}–{b:name}–{c:name}"
 
 OWN = Step("listed", "The lists show {count:triangle|triangles} at {u:name}.")
+# The lists round the sampled vertex are read outside packed(T), so these light the caller's line.
+OWN_OPENED, OWN_READ = replace(OPENED), replace(READ)
+OWN_STEPS = (OWN_OPENED, OWN_READ, OWN)
 CALLED = Step("called", f"Is the triangle {_T}, of rank {{rank:rank}}, packed?")
 LOWER = Step(
     "listed",
