@@ -5,13 +5,20 @@ from collections.abc import Iterable
 
 import numpy as np
 
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
 
 def number(x: float) -> str:
     """Three significant digits, but every digit of a whole part that is under a billion.
 
     >>> number(1234.56), number(12.345), number(0.125), number(7), number(294_813_041_365)
     ('1,235', '12.3', '0.125', '7', '294.8 billion')
+    >>> number(10**24 / 25)
+    '4×10²²'
     """
+    if 1e15 <= abs(x) < math.inf:
+        digits, power = f"{x:.3e}".split("e+")
+        return f"{float(digits):g}×10{power.translate(_RAISED)}"
     for size, word in ((1e12, "trillion"), (1e9, "billion")):
         if 0.99995 * size <= abs(x) < 1e15 and abs(x) >= 1e9:
             return f"{x / size:.4g} {word}"

@@ -125,9 +125,10 @@ def _cores_with_tight_d0(rng):
 def _dense(rng):
     """Random pairs, two planted sides with noise, or a clique among isolated vertices.
 
-    Samples are drawn with replacement, so a small graph stands for all its blow-ups.
+    Samples are drawn with replacement, so a graph that is small enough for an exact truth stands
+    for all its blow-ups. tests/benchmarks/dense_bias.py has the large random ones.
     """
-    n, across, inside = rng.scale(4, 400), rng.random(), rng.random()
+    n, across, inside = rng.scale(4, 24), rng.random(), rng.random()
     size, kind = max(2, round(n * rng.random())), rng.choice(["random", "planted", "clique"])
     i, j = np.triu_indices(n, 1)
     name, chance = {

@@ -33,6 +33,7 @@ test("values are written as people write them", () => {
     "1 edge, 1,234,568 edges, 0.333, 0.3333",
   );
   assert.equal(say("{a}, {b}", { a: 294813041365, b: 1e12 }), "294.8 billion, 1 trillion");
+  assert.equal(say("{a}", { a: 4e22 }), "4×10²²");
   assert.equal(say("{one:nth} {i:nth} {j:nth} {r:rank}", values), "2nd 12th 22nd 0.999");
   assert.deepEqual([0, 0.031234, 0.2, 4.5e-10].map(percent), ["0%", "3.1%", "20%", "0.000000045%"]);
   assert.deepEqual([shortIds("123456789012"), shortName("Eddard Stark")], ["…9012", "Eddard St…"]);

@@ -59,7 +59,7 @@ function tile(size, stubs, label, newest) {
   const picture = svg("svg", "", { viewBox: "-48 -26 96 52" }, ...ends, bag, ...dots);
   const parts = (2 * size) / stubs;
   const score = el("b", "", !stubs ? "0" : parts > 1 ? `1/${number(parts)}` : "1");
-  const caption = el("span", "", `${label || "all"} `, score);
+  const caption = el("span", "", `${label || "all"}: `, score);
   return el(
     "div",
     `${stubs ? "" : "sound"} ${newest ? "now" : ""}`,
@@ -86,7 +86,8 @@ function marksOf(state) {
     }
   }
   if (step.asked.length) marks.vertices.set(step.values.v, "current");
-  marks.badges = new Map([...(marks.badges ?? [])].slice(-1));
+  const opened = history.findLast(({ type }) => type.kind === "visited")?.values.v;
+  marks.badges = new Map([...(marks.badges ?? [])].filter(([v]) => v === opened));
   if (root !== null && step.values.stubs) marks.lacking = { v: root, ends: step.values.stubs };
   return marks;
 }

@@ -111,7 +111,8 @@ export function asAsked(picture, { labels }, named) {
   // The last query's arrow reads as a hint, and a badge may cover an edge that has to be seen.
   // A level's heavy edges are not faded either, since telling them is the student's work.
   const step = { ...state.step, asked: [] };
-  const shown = { vertices: places, edges: looks, badges: named ? undefined : marks.badges };
+  const badges = named ? undefined : marks.badges;
+  const shown = { vertices: places, edges: looks, faces: marks.faces, badges };
   return { ...picture, state: { ...state, step, vertices, edges }, marks: shown };
 }
 

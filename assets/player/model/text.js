@@ -15,6 +15,10 @@ const [FEWEST_DIGITS, MOST_DIGITS] = [4, 12];
  * @param {number} x
  */
 export function number(x) {
+  if (Math.abs(x) >= 1e15 && Number.isFinite(x)) {
+    const [digits, power] = x.toExponential(3).split("e+");
+    return `${Number(digits)}×10${Array.from(power, (k) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(k)]).join("")}`;
+  }
   if (Math.abs(x) >= 1e9) return HUGE.format(x);
   return (Math.abs(x) >= 100 ? WHOLE : SMALL).format(x);
 }

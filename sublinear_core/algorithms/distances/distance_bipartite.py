@@ -142,7 +142,8 @@ def _position(moment: Moment) -> str | None:
     twice = " A vertex drawn twice counts twice." * (len(set(joined)) < len(joined))
     return (
         f"Side A: {names(a)}. Side B: {names(b) or 'none'}. "
-        f"{named(moment.root)} is joined to {names(dict.fromkeys(joined)) or 'none'}.{twice}"
+        f"The new vertex {named(moment.root)} is joined to "
+        f"{names(dict.fromkeys(joined)) or 'none'}.{twice}"
     )
 
 

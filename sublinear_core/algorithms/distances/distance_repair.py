@@ -118,7 +118,7 @@ NEAR_ODD = Step(
     "That degree is odd. The odd vertices' new edges can tie this component in, so {v:name} "
     "scores 0.",
     _NOW,
-    label="near an odd",
+    label="near odd",
 )
 TOO_LARGE = Step(
     "scored", "Large pieces are few, so they are ignored: it scores 0.", _NOW, label="large"
@@ -165,7 +165,7 @@ def _facts(moment: Moment) -> str | None:
     if len(found) > LISTED or (moment.outcome is BETWEEN and leaving < 2):
         return None
     ending = {GAVE_UP: "gave up", RAN_OUT: "ran out"}.get(moment.past[-1].step, "stopped")
-    more = {"eulerian": f" Their degrees: {', '.join(degrees)}."}
+    more = {"eulerian": f" Degrees asked, in order: {', '.join(degrees)}."}
     if moment.outcome in (BETWEEN, HANGING, ISLAND):
         more["two-edge"] = f" Edges that leave them: {leaving}."
     return (

@@ -74,10 +74,13 @@ def _settling(moment: Moment) -> Ask | None:
     if lower is None or lower["count"] > NAMED:
         return None
     rivals = [f"{named(*corners)} ({rank_text(rank)})" for rank, *corners in lower["edges"]]
+    earlier = [x for _, _, x in moment.steps[: moment.at + 1] if x.get("answer")]
     if moment.outcome is packing.PACKED:
         right, why = _PACKED, f"No lower triangle is packed, so {_name(call)} has its edges free."
     elif moment.outcome is packing.BLOCKED:
         right, why = _BLOCKED, f"{_name(answers[-1])} is packed, and has one of its edges."
+    elif any(named(*t[1:]) == _name(x) for t in lower["edges"] for x in earlier):
+        return None  # A rival is on show as packed, which is a fair short cut.
     else:
         right, why = _UNKNOWN, f"{rivals[len(answers)]} is still to be asked, and may be packed."
     return Ask(
@@ -159,13 +162,7 @@ ALGORITHM = Algorithm(
         Question(
             "Settling a triangle",
             _settling,
-            [
-                packing.PACKED,
-                packing.BLOCKED,
-                packing.CALLED,
-                packing.RECALLED_IN,
-                packing.RECALLED_OUT,
-            ],
+            [packing.PACKED, packing.BLOCKED, packing.CALLED],
             needs=4,
         ),
         Question("A sample's score", _score, [SCORED], needs=2),
