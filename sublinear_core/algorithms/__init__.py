@@ -23,6 +23,7 @@ _IDS = (
     "matching",
     *("cover-greedy", "cover-rounds", "cover-lazy"),
     *("triangles", "stars", "matching-augment", "partition"),
+    *("cliques", "moments-sparse"),
 )
 
 

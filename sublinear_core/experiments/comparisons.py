@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from statistics import fmean, pstdev
 from typing import NamedTuple
 
@@ -77,6 +78,14 @@ def _trees(own: Case) -> list[Cell]:
     ]
 
 
+def _forests(own: Case) -> list[Cell]:
+    return [
+        Cell(_case(own, name, f"bipartite:n={n}", eps=0.5), count, ALGORITHMS[name].method, n)
+        for n in (10**k for k in range(2, 8))
+        for name, count in (("moments", 3), ("moments-sparse", 10))
+    ]
+
+
 def _caps(own: Case) -> list[Cell]:
     spec = "grid:n=40000,removed=0.45"
     return [
@@ -126,14 +135,23 @@ def _growth_of_calls(points: Sequence[Outcome]) -> str:
     return f"In recursive calls for one edge, {wording.listed(said)}. All give the same answers."
 
 
-def _growth_with_weight(points: Sequence[Outcome]) -> str:
+def _growth_with(symbol: str, points: Sequence[Outcome]) -> str:
     said = []
     for name, line in by_series(points).items():
         queries = [point.mean("queries") for point in line]
         fit = fitted_power([point.x for point in line], queries)
         slope = f" (slope {wording.slope(fit[0])})" if fit else ""
-        said.append(f"“{name}” makes {wording.number(queries[-1])} at W = {line[-1].x:g}{slope}")
+        last = f"{symbol} = {wording.number(line[-1].x)}"
+        said.append(f"“{name}” makes {wording.number(queries[-1])} at {last}{slope}")
     return f"In queries, with each method's own sample size, {wording.listed(said)}."
+
+
+def _what_the_promise_saves(points: Sequence[Outcome]) -> str:
+    worst = wording.percent(max(point.error() for point in points))
+    return (
+        f"{_growth_with('n', points)} No median error is above {worst}. The estimator is the "
+        "same, but with no promise it must sample enough to find a dense core that is not there."
+    )
 
 
 def bias(point: Outcome) -> float:
@@ -195,7 +213,15 @@ COMPARISONS = {
         "Weighted towns with a billion vertices, at ε = 0.6.",
         "W",
         _trees,
-        _growth_with_weight,
+        partial(_growth_with, "W"),
+    ),
+    "forests": Comparison(
+        "Moments: few forests",
+        "The mean squared degree of three hubs joined to all the other vertices, at ε = 0.5. "
+        "“Few forests” is told, truly, that the arboricity is 3.",
+        "n",
+        _forests,
+        _what_the_promise_saves,
     ),
     "cap": Comparison(
         "Bias and variance",

@@ -92,6 +92,7 @@ COVER = Problem(
 )
 TRIANGLES = Problem("triangles", "Count triangles", "How many triangles are there?")
 STARS = Problem("stars", "Count stars", "How many stars with p leaves are there?", by_degrees=True)
+CLIQUES = Problem("cliques", "Count cliques", "How many sets of k vertices are all joined?")
 MAXIMUM_MATCHING = Problem(
     "maximum",
     "Maximum matching",

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from sublinear_core.graphs.arboricity import arboricity
 from sublinear_core.graphs.implicit import ImplicitGraph
 from sublinear_core.graphs.protocol import Graph, KnownGraph, component_count
 from sublinear_core.graphs.stored import StoredGraph
@@ -13,6 +14,7 @@ def checked(plan: Plan, graph: Graph) -> Plan:
     broken, caveats = list(plan.broken), list(plan.caveats)
     if isinstance(graph, StoredGraph | ImplicitGraph):
         broken += _broken(plan, graph)
+        caveats += _undecided(plan, graph)
     else:
         caveats += _unchecked(plan)
     if plan.arguments.get("heaviest", 1) > graph.n and plan.band.high > 1:
@@ -35,7 +37,24 @@ def _broken(plan: Plan, graph: KnownGraph) -> list[str]:
             f"The average degree is {average:.3g}, above the {most:g} given. Too many hubs may "
             "join the cover."
         )
+    if (promised := plan.named.get("forests")) and promised < (known := arboricity(graph)).needed:
+        found.append(
+            f"The promise of arboricity {promised:,} is false: this graph needs at least "
+            f"{known.needed:,} forests. The run cannot notice, and may be far off. "
+            f"Set the arboricity to {known.enough:,}."
+        )
     return found
+
+
+def _undecided(plan: Plan, graph: KnownGraph) -> list[str]:
+    if promised := plan.named.get("forests"):
+        needed, enough = arboricity(graph)
+        if needed <= promised < enough:
+            return [
+                f"The promise of arboricity {promised:,} is not confirmed: this graph needs from "
+                f"{needed:,} to {enough:,} forests. To be sure, set the arboricity to {enough:,}."
+            ]
+    return []
 
 
 def _unchecked(plan: Plan) -> list[str]:
@@ -46,4 +65,6 @@ def _unchecked(plan: Plan) -> list[str]:
         assumed.append(f"the average degree is at least {least:g}")
     if most := plan.named.get("average_degree"):
         assumed.append(f"the average degree is at most {most:g}")
+    if promised := plan.named.get("forests"):
+        assumed.append(f"the arboricity is at most {promised:,}")
     return [f"This run assumes, and cannot check, that {what}." for what in assumed]

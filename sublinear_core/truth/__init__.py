@@ -7,6 +7,7 @@ from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth import (
     augmented_matching,
+    cliques,
     components,
     cover,
     degrees,
@@ -31,6 +32,7 @@ _BY_PROBLEM: dict[str, Callable[[Job[KnownGraph], bool], Truth]] = {
     "cover": cover.cover,
     "triangles": triangles.truth,
     "stars": stars.truth,
+    "cliques": cliques.truth,
     "maximum": augmented_matching.truth,
     "planar": partition.truth,
 }

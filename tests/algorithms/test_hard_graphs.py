@@ -23,6 +23,7 @@ BEARING = {
     **dict.fromkeys(["matching", "cover", "maximum"], _SPARSE),
     "mst": ["weights"],
     "triangles": ["triangles", "cores"],
+    "cliques": ["triangles", "cores"],
     "planar": ["planar"],
 }
 

@@ -7,6 +7,7 @@ from sublinear_core import from_networkx
 from tests.hard_graphs import constructions as c
 from tests.hard_graphs.cases import Case, standing
 from tests.hard_graphs.planar import random_planar
+from tests.hard_graphs.survey import least_promise
 
 _GENES = 24
 
@@ -119,6 +120,11 @@ def _cores_with_tight_d0(rng):
     return name, graph, {"d0": math.floor(200 * graph.m / graph.n) / 100}
 
 
+def _cores_with_tight_arboricity(rng):
+    name, graph = random_cores(rng, 2_000)
+    return name, graph, {"power": rng.choice([1, 2, 3]), "arboricity": least_promise(graph)}
+
+
 def _planar(rng):
     problem = rng.choice(["cover", "independent", "dominating"])
     name, graph = random_planar(rng, 400)
@@ -133,6 +139,7 @@ DRAWS = {
     "degree-neighbors": _cores_with_tight_d0,
     "degree-ordered": _cores,
     "moments": lambda rng: (*random_cores(rng, 500), {"power": rng.choice([2, 3])}),
+    "moments-sparse": _cores_with_tight_arboricity,
     "triangles": lambda rng: (*random_cores(rng, 20_000), {}),
     "partition": _planar,
 }

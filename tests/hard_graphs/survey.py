@@ -3,10 +3,16 @@
 import math
 from collections import Counter
 
+from sublinear_core.graphs.arboricity import arboricity
 from tests.hard_graphs.cases import TOO_DEAR, Case
 from tests.hard_graphs.collection import COLLECTION, hard_graph
 
 EPSILONS = (0.8, 0.5, 0.2, 0.1)
+
+
+def least_promise(graph):
+    """The lowest arboricity that is not known to be false, and so the smallest sample."""
+    return max(1, arboricity(graph).needed)
 
 
 def variants(algorithm, graph):
@@ -16,6 +22,8 @@ def variants(algorithm, graph):
         "poll": [{"threshold": 2}],
         "diameter": [{"diameter": 2}, {"diameter": 6}],
         "moments": [{"power": 2}, {"power": 3}],
+        "moments-sparse": [{"power": s, "arboricity": least_promise(graph)} for s in (1, 2, 3)],
+        "cliques": [{"size": 3}, {"size": 4}, {"size": 6}],
         "matching": [{"sample": "vertices"}, {"sample": "slots"}],
         **dict.fromkeys(["cover-greedy", "cover-rounds", "cover-lazy"], covers),
         "stars": [{"leaves": 2}, {"leaves": 3}],

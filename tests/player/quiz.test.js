@@ -55,7 +55,7 @@ test("going on from question to question reaches the closing one, in any window"
     const { kinds, algorithm, windows } = payload.run;
     const closing = kinds.at(-1).name;
     if (!answers[`window/${windows.length - 1}`].questions.some(({ kind }) => kind === closing)) {
-      assert.match(name, /^(mst|stars|triangles|degree-ordered|moments)/); // Nothing was sampled.
+      assert.match(name, /^(mst|stars|cliques|triangles|degree-ordered|moments)/); // Nothing was sampled.
       continue;
     }
     assert.deepEqual(reports.at(-1), {

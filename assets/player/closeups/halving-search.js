@@ -69,7 +69,7 @@ export function halvingCloseup() {
  * @param {TraceWindow} trace
  * @param {Step} step
  */
-function direction(trace, { values: { a, b, own, other, score } }) {
+export function direction(trace, { values: { a, b, own, other, score } }) {
   if (score === undefined) return el("p", "gap", "Edges point from lower degree to higher.");
   const arrow = el("b", "", score ? "⟶" : "⟵");
   return el(

@@ -6,9 +6,11 @@
 import { augmentCloseup } from "./augment.js";
 import { bfsCloseup, thresholdCloseup } from "./bfs.js";
 import { bucketsCloseup } from "./buckets.js";
+import { cliqueCloseup } from "./clique.js";
 import { coinsCloseup } from "./coins.js";
 import { ringsCloseup } from "./distance-rings.js";
 import { doublingCloseup } from "./doubling.js";
+import { forestsCloseup } from "./forests.js";
 import { halvingCloseup } from "./halving-search.js";
 import { lazyRanksCloseup } from "./lazy-ranks.js";
 import { partitionCloseup } from "./partition.js";
@@ -32,6 +34,8 @@ import { wedgeCloseup } from "./wedge.js";
 const CLOSEUPS = {
   wedge: wedgeCloseup,
   stars: starsCloseup,
+  clique: cliqueCloseup,
+  forests: forestsCloseup,
   augment: augmentCloseup,
   "lazy-ranks": lazyRanksCloseup,
   partition: partitionCloseup,

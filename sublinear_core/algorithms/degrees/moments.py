@@ -13,7 +13,7 @@ its whole weight to its end of lower degree, so no vertex carries much and a sam
 large a sample must be depends on M_s = Σ degree^s itself, so that is guessed, from the top down.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from sublinear_core.algorithms.degrees.degree_sampling import SAMPLED, factor_guarantee
 from sublinear_core.algorithms.search.halving_search import HALVED, SUPPORTED, EdgeEnds
@@ -36,15 +36,28 @@ from sublinear_core.query_model.steps import Line, Recorder, Step
 VERTEX_FACTOR = 6.0
 EDGE_FACTOR = 8.0
 
+Guess = tuple[float, int, int]  # Of the answer, with the vertices and the edges that it needs.
+
 
 def search(
     graph: Oracle, rng: Randomness, trace: Recorder, *, eps: float, power: int, samples: int | None
+) -> float:
+    return search_among(guesses(graph.n, eps, power), graph, rng, trace, power, samples)
+
+
+def search_among(
+    tries: Iterable[Guess],
+    graph: Oracle,
+    rng: Randomness,
+    trace: Recorder,
+    power: int,
+    samples: int | None,
 ) -> float:
     if samples:  # No search: half for the vertices, and half for their edges.
         r, q = (samples + 1) // 2, max(1, samples // 2)
         trace.step(FIXED, r=r, q=q)
         return estimate_moment(graph, rng, trace, power, r, q) or 0.0
-    for k, (guess, r, q) in enumerate(guesses(graph.n, eps, power), 1):
+    for k, (guess, r, q) in enumerate(tries, 1):
         trace.step(GUESS, guess=guess, r=r, q=q, update={"guess": k, str(k): [guess, None]})
         estimate = estimate_moment(graph, rng, trace, power, r, q)
         if estimate is None and r >= 2 * graph.n:  # Even one edge would very likely have shown.
@@ -59,16 +72,23 @@ def search(
     return estimate or 0.0
 
 
-def guesses(n: int, eps: float, power: int) -> Iterator[tuple[float, int, int]]:
-    """From the complete graph's moment down: each guess, and the vertices and edges it needs."""
+def guesses(n: int, eps: float, power: int) -> Iterator[Guess]:
+    """From the complete graph's moment down."""
     total = float(max(n * (n - 1) ** power, 1))
     while total >= 1:
-        r = VERTEX_FACTOR * n / total ** (1 / (power + 1))
-        q = EDGE_FACTOR * min(
-            n ** (1 - 1 / power), n ** (power - 1 / power) / total ** (1 - 1 / power)
-        )
-        yield total / n, round_up(r / eps**2), round_up(q / eps**2)
+        yield total / n, *sizes(n, total, eps, power)
         total /= 2
+
+
+def sizes(n: int, total: float, eps: float, power: int) -> tuple[int, int]:
+    """The vertices and edges that are enough on any graph whose Σ degree^s is `total`."""
+    r = VERTEX_FACTOR * n / total ** (1 / (power + 1))
+    q = EDGE_FACTOR * min(n ** (1 - 1 / power), n ** (power - 1 / power) / total ** (1 - 1 / power))
+    return round_up(r / eps**2), round_up(q / eps**2)
+
+
+def expected_work(tries: Iterable[Guess], n: int, truth: float) -> Work:
+    return Work(sum(r + q for guess, r, q in tries if guess > truth / 2 and (truth or r < 3 * n)))
 
 
 def estimate_moment(
@@ -190,17 +210,24 @@ QUESTIONS = (
 )
 
 
-def pseudocode(power: int, samples: int | None, closing: Step) -> list[Line]:
+def _formulas(power: int) -> tuple[str, str, str]:
     c, e = f"{VERTEX_FACTOR:g}", f"{EDGE_FACTOR:g}"
-    score, start, r, q = {
-        1: ("2", "n − 1", f"{c}·√(n/G)/ε²", f"{e}/ε²"),
-        2: ("dᵤ + dᵥ", "(n − 1)²", f"{c}n/(ε²·∛(nG))", f"{e}·min(√n, n/√G)/ε²"),
+    return {
+        1: ("n − 1", f"{c}·√(n/G)/ε²", f"{e}/ε²"),
+        2: ("(n − 1)²", f"{c}n/(ε²·∛(nG))", f"{e}·min(√n, n/√G)/ε²"),
     }.get(power) or (
-        "dᵤˢ⁻¹ + dᵥˢ⁻¹",
         "(n − 1)ˢ, for s = {power}",
         f"{c}n/(ε²·(nG)^(1/(s+1)))",
         f"{e}·min(n, nˢ/G)^(1−1/s)/ε²",
     )
+
+
+def pseudocode(
+    power: int, samples: int | None, closing: Step, formulas: tuple[str, str, str]
+) -> list[Line]:
+    """The `formulas` are those of the first guess, r and q."""
+    start, r, q = formulas
+    score = {1: "2", 2: "dᵤ + dᵥ"}.get(power, "dᵤˢ⁻¹ + dᵥˢ⁻¹")
     sampling = [
         Line("  ask the degrees of r random vertices", SAMPLED, COUNTED),
         Line("  q times: pick one of them, u, by degree", EDGE_SAMPLED),
@@ -209,8 +236,8 @@ def pseudocode(power: int, samples: int | None, closing: Step) -> list[Line]:
         Line("  X ← their mean degree · mean score"),
     ]
     if samples:
-        sizes = f"with r = {(samples + 1) // 2:,} and q = {max(1, samples // 2):,}:"
-        return [Line(sizes, FIXED), *sampling, Line("return X", closing)]
+        fixed = f"with r = {(samples + 1) // 2:,} and q = {max(1, samples // 2):,}:"
+        return [Line(fixed, FIXED), *sampling, Line("return X", closing)]
     return [
         Line(f"guess G ← {start}; loop:"),
         Line(f"  r ← {r}; q ← {q}", GUESS),
@@ -224,25 +251,18 @@ def plan(
     graph: Oracle, *, eps: float, samples: int | None, power: int, closing: Step = FINISHED
 ) -> Plan:
     n, band = graph.n, Band.relative(eps)
-
-    def foresee(truth: float, m: int) -> Work:
-        needed = guesses(n, eps, power)
-        return Work(
-            sum(r + q for guess, r, q in needed if guess > truth / 2 and (truth or r < 3 * n))
-        )
-
     most_edges = round_up(EDGE_FACTOR * n ** (1 - 1 / power) / eps**2)
     return Plan(
         arguments={"eps": eps, "power": power, "samples": samples},
         samples=samples and max(samples, 2),
-        foresee=foresee,
+        foresee=lambda truth, m: expected_work(guesses(n, eps, power), n, truth),
         basis="custom" if samples else "calibrated",
         band=band,
         opening="Point every edge from its end of lower degree to the higher, and count it only "
         "from there. A hub's edges are then all counted at its neighbours, which are easy to find.",
         closing=closing,
         unit="guess",
-        pseudocode=pseudocode(power, samples, closing),
+        pseudocode=pseudocode(power, samples, closing, _formulas(power)),
         closeup={"panel": "halving", "skyline": "unit"},
         guarantee=factor_guarantee(band, r"\bar d" if power == 1 else rf"\mu_{power}"),
         cost=rf"r = \frac{{{tex(VERTEX_FACTOR / eps**2)}\cdot {tex(n)}}}{{M^{{1/{power + 1}}}}}"
@@ -251,6 +271,15 @@ def plan(
         rf"{power}",
     )
 
+
+POWER = Whole(
+    id="power",
+    label="Power s",
+    default=2,
+    low=1,
+    high=8,
+    help="1 gives the average degree, and 2 with it the variance of the degrees.",
+)
 
 ALGORITHM = Algorithm(
     id="moments",
@@ -261,16 +290,7 @@ ALGORITHM = Algorithm(
     "ends' parts of each edge to the end of lower degree. The total is unchanged, but it is no "
     "longer hidden in a few hubs. Too high a guess of the answer means too small a sample, but "
     "the estimate then seldom comes out as high as the guess, so the search goes on.",
-    parameters=(
-        Whole(
-            id="power",
-            label="Power s",
-            default=2,
-            low=1,
-            high=8,
-            help="1 gives the average degree, and 2 with it the variance of the degrees.",
-        ),
-    ),
+    parameters=(POWER,),
     plan=plan,
     run=search,
     growth=lambda x: ("n^(s/(s+1))/ε²", x.n ** (1 - 1 / (x.settings["power"] + 1)) / x.eps**2),
