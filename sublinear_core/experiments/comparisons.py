@@ -80,9 +80,9 @@ def _trees(own: Case) -> list[Cell]:
 
 def _forests(own: Case) -> list[Cell]:
     return [
-        Cell(_case(own, name, f"bipartite:n={n}", eps=0.5), count, ALGORITHMS[name].method, n)
-        for n in (10**k for k in range(2, 8))
-        for name, count in (("moments", 3), ("moments-sparse", 10))
+        Cell(_case(own, name, f"bipartite:n={n}", eps=0.5), 3, ALGORITHMS[name].method, n)
+        for n in (10**k for k in range(2, 7))
+        for name in ("moments", "moments-sparse")
     ]
 
 

@@ -69,7 +69,7 @@ def test_the_cost_on_a_few_hubs_does_not_grow_with_n(power):
         graph, settings = sl.generate(f"bipartite:n={n}"), {"power": power, "eps": 0.3}
         result = sl.run("moments-sparse", graph, **settings)
         assert truth("moments-sparse", graph, **settings).allows(result.estimate)
-        assert result.queries < (3_000 if power < 3 else 6_000)
+        assert result.queries < 2_000
 
 
 def test_a_small_star_is_found_though_that_takes_root_n():

@@ -19,13 +19,13 @@ import { degreeMarks, heading } from "./shared.js";
 
 /** @type {Record<string, string[]>} */
 const NOTES = {
-  none: ["Grow an edge until", "all pairs are joined"],
-  edge: ["A random edge.", "Which end is first?"],
+  none: ["Every pair", "must be joined"],
+  edge: ["Which end", "is first?"],
   ordered: ["Grow from u,", "the first end"],
   neighbor: ["Try a neighbour", "of u"],
   end: ["Try an end of", "a random edge"],
   repeated: ["Drawn twice:", "no new vertex"],
-  early: ["It is before u:", "not counted here"],
+  early: ["It is before u:", "out of order"],
   joined: ["This pair", "is joined"],
   apart: ["A pair is missing:", "no clique"],
   grown: ["All are joined", "so far"],
@@ -51,20 +51,21 @@ export function cliqueCloseup({ size, jar }) {
       if (!over && growth.event !== "edge" && growth.kept) {
         marks.vertices.set(growth.vertices[0], "current");
       }
+      const { score } = history.at(-1)?.values ?? {};
+      const large = focus === "closeup";
+      const level = jar && !large ? `jar ${percent((overview.total ?? 0) / jar)} full` : "";
       const title = overview.reading
         ? heading("Too few cliques", "so read everything")
-        : heading(over && history.length ? "The last clique found" : `A clique of ${size}`, "");
-      const { score } = history.at(-1)?.values ?? {};
-      const notes = score
+        : heading(
+            over && history.length ? "The last clique found" : `A clique of ${size}`,
+            score === undefined ? level : `score ${number(score)}`,
+          );
+      const lines = score
         ? [`All ${(size * (size - 1)) / 2} pairs`, "are joined"]
         : NOTES[growth.event];
-      const lines = [...notes, score === undefined ? "\u00a0" : `score ${number(score)}`];
       const captions = el("div", "captions", ...lines.map((line) => el("span", "", line)));
       const sketch = el("div", "sketch clique", drawing(trace.labelOf, growth, size), captions);
-      const below = focus === "closeup" && !detour ? scores(frame, jar) : [];
-      if (!below.length && jar && !overview.reading) {
-        title.lastElementChild?.append(`jar ${percent((overview.total ?? 0) / jar)} full`);
-      }
+      const below = large && !detour ? scores(frame, jar) : [];
       return { parts: [title, sketch, ...below], marks };
     },
   };
@@ -153,7 +154,7 @@ function scores({ overview: { total = 0, taken = 0, reading }, state }, jar) {
   const picture = svg(
     "svg",
     "",
-    { viewBox: "0 0 220 116" },
+    { viewBox: "50 0 120 116" },
     layer("poured", height(total)),
     layer("splash", state.step.values.score ? Math.max(2, height(state.step.values.score)) : 0),
     svg("path", "glass", { d: "M58 3l7 7V110H155V10l7 -7" }),
@@ -165,5 +166,5 @@ function scores({ overview: { total = 0, taken = 0, reading }, state }, jar) {
     reading ? "That is too slow" : "answer = jar ÷ samples",
   ];
   const captions = el("div", "captions", ...lines.map((line) => el("span", "", line)));
-  return [el("div", "sketch jar", picture, captions)];
+  return [el("div", "jar", picture, captions)];
 }

@@ -6,7 +6,7 @@ Three hubs hold nearly all of the squared degrees of these trillion vertices:
 >>> graph = sl.generate("bipartite:n=1e12")
 >>> result = sl.run("moments-sparse", graph, eps=0.3, power=2, arboricity=3)
 >>> round(result.estimate / 1e12, 2), result.queries
-(3.0, 416)
+(3.0, 755)
 
 It is `moments` with other sample sizes. They are the two terms of Eden, Ron and Seshadhri's bound
 for graphs of low arboricity, with constants of our own, and one run for each guess.
@@ -15,7 +15,7 @@ for graphs of low arboricity, with constants of our own, and one run for each gu
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sublinear_core.algorithms.degrees import moments
+from sublinear_core.algorithms.degrees import degree_sampling, moments
 from sublinear_core.algorithms.degrees.moments import Guess
 from sublinear_core.common.parameters import Whole
 from sublinear_core.common.randomness import Randomness
@@ -26,8 +26,8 @@ from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Recorder
 
 # Calibrated: see docs/reference/algorithms/calibration.md.
-VERTEX_FACTOR = 8.0
-EDGE_FACTOR = 4.0
+VERTEX_FACTOR = 12.0
+EDGE_FACTOR = 8.0
 
 
 def search(
@@ -67,7 +67,8 @@ def _formulas(power: int) -> tuple[str, str, str]:
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None, power: int, arboricity: int) -> Plan:
-    n, general = graph.n, moments.plan(graph, eps=eps, samples=samples, power=power)
+    n, closing = graph.n, degree_sampling.FINISHED if power == 1 else moments.FINISHED
+    general = moments.plan(graph, eps=eps, samples=samples, power=power, closing=closing)
     tries = list(guesses(n, eps, power, arboricity))
     sizes = [(r + q, sum(moments.sizes(n, guess * n, eps, power))) for guess, r, q in tries]
     saving = {"panel": "forests", "forests": arboricity, "sizes": sizes}
@@ -81,7 +82,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, power: int, arborici
         if samples
         else "We are promised that the edges split into {arboricity:forest|forests}, so no dense "
         "core can hide. Count each edge at its end of lower degree, and few samples will do.",
-        pseudocode=moments.pseudocode(power, samples, moments.FINISHED, _formulas(power)),
+        pseudocode=moments.pseudocode(power, samples, closing, _formulas(power)),
         closeup=general.closeup if samples else {**general.closeup, **saving},
         guarantee=rf"{general.guarantee},\quad\text{{if the arboricity }} \alpha \le "
         f"{tex(arboricity)}",
