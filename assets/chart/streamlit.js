@@ -40,6 +40,7 @@ class Chart {
 
   async destroy() {
     this.resizes.disconnect();
+    this.element.remove(); // Streamlit may mount another in the same parent.
     (await loadPlotly()).purge(this.#plot);
   }
 

@@ -25,6 +25,7 @@ _IDS = (
     *("cover-greedy", "cover-rounds", "cover-lazy"),
     *("triangles", "stars", "matching-augment", "partition"),
     *("distance-bipartite", "distance-repair", "distance-triangles"),
+    *("cliques", "moments-sparse"),
 )
 
 

@@ -112,6 +112,8 @@ def _trial(job: Job[KnownGraph], samples: int, limit: int) -> Result:
 
 def samples_within(job: Job[KnownGraph], queries: int) -> int:
     """About how many samples cost this many queries, going by a trial run with a few."""
+    if job.algorithm.problem.by_pairs:  # It asks about every pair of its samples.
+        return math.isqrt(2 * queries) + 1
     count = max(_PILOT_SAMPLES, 4 * job.plan.named.get("levels", 1))
     pilot = _trial(job, count, _TRIAL_LIMIT)
     each = max(1.0, max(pilot.queries, pilot.calls) / max(1, pilot.samples))

@@ -50,15 +50,19 @@ class Blowup(Shape):
         self.max_degree = max(map(len, self._lists))
         self.diameter = max(int(dijkstra(base.matrix()).max()), 2 * (n > base.n))
         self.maximum_matching = n // 2
-        self.triangles = sum(
-            math.prod(self.sizes[a] for a in three)
-            for three in combinations(parts, 3)
-            if all(base.has_edge(a, b) for a, b in combinations(three, 2))
-        )
+        self.triangles = self.cliques(3)
         independent: list[list[int]] = [[]]
         for a in parts:
             independent += [[*s, a] for s in independent if set(s).isdisjoint(base.neighbors(a))]
         self.minimum_cover = n - max(sum(self.sizes[a] for a in s) for s in independent)
+
+    def cliques(self, size: int) -> int:
+        """Each has one player of each vertex of a clique of the base."""
+        return sum(
+            math.prod(self.sizes[a] for a in parts)
+            for parts in combinations(range(self.base.n), size)
+            if all(self.base.has_edge(a, b) for a, b in combinations(parts, 2))
+        )
 
     def _runs(self, v: int) -> Iterable[Sequence[int]]:
         return (self._lists[v % self.base.n],)

@@ -8,6 +8,7 @@ from sublinear_core.runs.runner import Job
 from sublinear_core.truth import (
     augmented_matching,
     bipartite_distance,
+    cliques,
     components,
     cover,
     degrees,
@@ -34,6 +35,7 @@ _BY_PROBLEM: dict[str, Callable[[Job[KnownGraph], bool], Truth]] = {
     "cover": cover.cover,
     "triangles": triangles.truth,
     "stars": stars.truth,
+    "cliques": cliques.truth,
     "maximum": augmented_matching.truth,
     "planar": partition.truth,
     "to-bipartite": bipartite_distance.truth,

@@ -10,6 +10,7 @@ from sublinear_core.graphs.stored import StoredGraph
 from tests.hard_graphs import constructions as c
 from tests.hard_graphs.cases import Case, standing
 from tests.hard_graphs.planar import random_planar
+from tests.hard_graphs.survey import least_promise
 
 _GENES = 24
 
@@ -143,6 +144,11 @@ def _dense(rng):
     return f"{name}, among {n}", StoredGraph(n, np.column_stack([i, j])[joined]), {}
 
 
+def _cores_with_tight_arboricity(rng):
+    name, graph = random_cores(rng, 2_000)
+    return name, graph, {"power": rng.choice([1, 2, 3]), "arboricity": least_promise(graph)}
+
+
 def _planar(rng):
     problem = rng.choice(["cover", "independent", "dominating"])
     name, graph = random_planar(rng, 400)
@@ -157,6 +163,7 @@ DRAWS = {
     "degree-neighbors": _cores_with_tight_d0,
     "degree-ordered": _cores,
     "moments": lambda rng: (*random_cores(rng, 500), {"power": rng.choice([2, 3])}),
+    "moments-sparse": _cores_with_tight_arboricity,
     "triangles": lambda rng: (*random_cores(rng, 20_000), {}),
     "partition": _planar,
     "distance-bipartite": _dense,
