@@ -35,7 +35,7 @@ def command(*words: object) -> Any:
 def algorithms() -> None:
     """On stored graphs, whose truths come from scipy and networkx."""
     for name in ALGORITHMS:
-        for graph in GRAPHS:
+        for graph in ["points-uniform:n=200"] if ALGORITHMS[name].takes_points else GRAPHS:
             assert command("run", name, "--graph", graph, "--eps", 0.8, "--samples", 12)["queries"]
     assert command("run", "diameter", "--graph", GRAPHS[0], "--scale", 10**6, "--chained")["n"]
 

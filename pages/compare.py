@@ -8,7 +8,7 @@ from sublinear_core.experiments import sweeps
 from sublinear_core.experiments.comparisons import COMPARE, COMPARISONS
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import outcomes
-from sublinear_core.ui import charts, live_experiment, session, sidebar, widgets
+from sublinear_core.ui import charts, live_experiment, mismatch, session, sidebar, widgets
 from sublinear_core.views import sweep_charts
 from sublinear_core.views.markdown_escape import plain
 
@@ -17,6 +17,8 @@ sidebar.show(settings)
 own = session.option(COMPARE) == COMPARE.default
 widgets.heading("Which method wins?", settings if own else None)
 name = widgets.option_buttons(COMPARE, label_visibility="collapsed")
+if own and mismatch.offer(settings):
+    st.stop()
 comparison = COMPARISONS[name]
 
 

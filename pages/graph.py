@@ -5,13 +5,22 @@ import streamlit as st
 from sublinear_core.graphs.examples import EXAMPLES
 from sublinear_core.graphs.specs import EXAMPLE
 from sublinear_core.links import graph_sources
-from sublinear_core.ui import editor, graph_fields, graph_summary, session, sidebar, uploads
+from sublinear_core.ui import (
+    editor,
+    graph_fields,
+    graph_summary,
+    mismatch,
+    session,
+    sidebar,
+    uploads,
+)
 from sublinear_core.views.markdown_escape import plain
 
 WAYS = {"": "Generate", "example": "Examples", "upload": "Upload or paste", "inline": "Draw"}
 
 settings = session.begin()
 sidebar.show(settings, with_graph=False)
+mismatch.offer(settings)
 graph, family = settings.load(), graph_sources.family_of(settings.graph)
 
 with st.container(horizontal=True, vertical_alignment="center"):
@@ -48,7 +57,7 @@ with controls:
             )
             words.caption(f"{example.description} {example.credit}")
     elif way == "Upload or paste":
-        uploads.uploader("A table, a matrix, GML, GraphML, Pajek or another graph file")
+        uploads.uploader("A table of edges or coordinates, a matrix, GML or another graph file")
         uploads.paste_box()
         uploads.show_reading(settings)
     graph_fields.size_slider(settings)

@@ -9,7 +9,7 @@ from sublinear_core.experiments import sweeps
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import outcomes
 from sublinear_core.experiments.trials import TRIALS
-from sublinear_core.ui import charts, live_experiment, session, sidebar, widgets
+from sublinear_core.ui import charts, live_experiment, mismatch, session, sidebar, widgets
 from sublinear_core.views import sweep_charts
 from sublinear_core.views.markdown_escape import plain
 
@@ -17,6 +17,8 @@ EACH = replace(TRIALS, label="Trials a point", default=20, high=200)
 
 settings = session.begin(sweeps.VARY, EACH)
 sidebar.show(settings)
+if mismatch.offer(settings):
+    st.stop()
 with widgets.heading("How does the cost grow?", settings):
     vary = widgets.option_buttons(sweeps.VARY)
     count = widgets.option(EACH, width=130)

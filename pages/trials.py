@@ -10,7 +10,7 @@ from sublinear_core.common.errors import LimitError
 from sublinear_core.experiments import trials
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import outcomes
-from sublinear_core.ui import charts, live_experiment, session, sidebar, widgets
+from sublinear_core.ui import charts, live_experiment, mismatch, session, sidebar, widgets
 from sublinear_core.views import trial_charts
 
 TRIALS = replace(trials.TRIALS, high=limits.PAGE_TRIALS)
@@ -18,6 +18,8 @@ CURVES = 60
 
 settings = session.begin(TRIALS, trials.MEDIAN)
 sidebar.show(settings)
+if mismatch.offer(settings):
+    st.stop()
 with widgets.heading("Does the guarantee hold?", settings):
     count = widgets.option(TRIALS, width=120)
     k = widgets.option_slider(trials.MEDIAN, range(1, trials.MEDIAN.high + 1, 2))

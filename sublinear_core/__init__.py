@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from sublinear_core.common.errors import InputError, LimitError
     from sublinear_core.formats import read_graph
     from sublinear_core.graphs.convert import from_networkx
+    from sublinear_core.graphs.points import from_points
     from sublinear_core.graphs.repeated import scale_up
     from sublinear_core.graphs.specs import generate
     from sublinear_core.runs.runner import run
@@ -20,6 +21,7 @@ __all__ = [
     "InputError",
     "LimitError",
     "from_networkx",
+    "from_points",
     "generate",
     "read_graph",
     "record",
@@ -34,6 +36,7 @@ _HOMES = {
     "InputError": "common.errors",
     "LimitError": "common.errors",
     "from_networkx": "graphs.convert",
+    "from_points": "graphs.points",
     "generate": "graphs.specs",
     "read_graph": "formats",
     "record": "views.notebook",

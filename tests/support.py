@@ -7,9 +7,13 @@ from hypothesis import strategies as st
 from scipy.stats import binom
 
 import sublinear_core as sl
+from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
+
+# test_points.py asks of the others what the common tests ask of these.
+ON_GRAPHS = [name for name, algorithm in ALGORITHMS.items() if not algorithm.takes_points]
 
 
 def to_networkx(graph):
@@ -153,3 +157,10 @@ class Log(Recorder):
 
     def values(self, kind):
         return [values for step_kind, values, _ in self.steps if step_kind == kind]
+
+
+def input_for(algorithm, spec):
+    """This graph's spec or, for a method that takes points, that of as many points."""
+    if not ALGORITHMS[algorithm].takes_points:
+        return spec
+    return f"points-uniform:n={min(sl.generate(spec).n, 1000)}"

@@ -13,6 +13,8 @@
  * @property {number[]} y
  * @property {[number, number][]} edges
  * @property {number[] | null} weights
+ * @property {{side: number, exact: boolean}} [plane] For points, whose x and y are in their own
+ *   unit. Unless they are `exact`, they are a shadow of more dimensions.
  */
 
 /**
@@ -38,6 +40,7 @@
  * @property {[samples: number[], queries: number[]]} costs The queries up to some of the samples.
  * @property {string} look What to look for, if the run is an example.
  * @property {Focus} focus The picture that it opens on.
+ * @property {boolean} points Whether the input is a point set.
  * @property {boolean} named Whether the graph is small enough to show whole, with every name.
  * @property {Scene | null} scene The whole graph, unless it is too large to draw.
  */

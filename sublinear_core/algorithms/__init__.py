@@ -18,6 +18,7 @@ _IDS = (
     "diameter",
     *("components", "components-threshold", "components-coins"),
     *("mst", "mst-threshold", "mst-coins"),
+    *("mst-metric", "mst-euclidean"),
     *("degree-naive", "degree-feige", "degree-buckets", "degree-neighbors", "degree-ordered"),
     "moments",
     "matching",

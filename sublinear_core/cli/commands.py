@@ -86,7 +86,7 @@ def _add_run_flags(run: argparse.ArgumentParser) -> None:
     )
     source = run.add_mutually_exclusive_group()
     source.add_argument("--graph", metavar="SPEC", help="for example islands:n=1000")
-    source.add_argument("--file", help="a graph file")
+    source.add_argument("--file", help="a graph file, or a table of coordinates")
     run.add_argument(
         "--example",
         choices=list(EXAMPLE.choices),
@@ -121,6 +121,10 @@ def _list(_: argparse.Namespace) -> Output:
 def _info(args: argparse.Namespace) -> Output:
     graph, reading = read_file(args.file, args)
     data = {"format": reading.decisions["format"].taken, **json_reports.graph_report(graph)}
+    said = data["notes"] + [f"Doubt: {doubt}" for doubt in graph.doubts]
+    if "dimensions" in data:
+        figures = {"points": "n", "dimensions": "dimensions", "lightest tree": "mst_weight"}
+        return data, _table({name: f"{data[key]:,.12g}" for name, key in figures.items()}) + said
     weight = data["msf_weight"]
     rows = {
         "vertices": f"{data['n']:,}",
@@ -129,7 +133,7 @@ def _info(args: argparse.Namespace) -> Output:
         "largest degree": f"{data['max_degree']:,}",
         "weights": "none" if weight is None else f"minimum spanning forest {weight:,.12g}",
     }
-    return data, _table(rows) + data["notes"] + [f"Doubt: {doubt}" for doubt in graph.doubts]
+    return data, _table(rows) + said
 
 
 def _choose_algorithm(args: argparse.Namespace) -> None:
@@ -279,7 +283,8 @@ def _graph(args: argparse.Namespace) -> KnownGraph:
 
 
 def _file_graph(args: argparse.Namespace) -> KnownGraph:
-    graph = read_file(args.file, args)[0]
+    for_points = algorithms.find(args.algorithm).takes_points
+    graph = read_file(args.file, args, for_points=for_points)[0]
     if graph.doubts:
         doubts = " ".join(graph.doubts)
         write(sys.stderr, f"sublinear: warning: {quoted(args.file)} may be misread. {doubts}")

@@ -15,7 +15,7 @@ _VALUES = {
     "sides": "shared or apart",
     "zero": "edge or none",
     "vertices": "a part of the archive or workbook, or else the path of a second file",
-    **dict.fromkeys(("source", "target"), "its heading, or its number from 1"),
+    **dict.fromkeys(("source", "target", "x", "y"), "its heading, or its number from 1"),
 }
 
 
@@ -33,6 +33,8 @@ def file_overrules(args: argparse.Namespace) -> dict[str, str]:
     return {key: value for key in OPTIONS if (value := getattr(args, f"file_{key}")) is not None}
 
 
-def read_file(path: str, args: argparse.Namespace) -> tuple[StoredGraph, Reading]:
+def read_file(
+    path: str, args: argparse.Namespace, *, for_points: bool = False
+) -> tuple[StoredGraph, Reading]:
     """The graph and how it was read. Its format is `reading.decisions["format"].taken`."""
-    return read_path(path, file_overrules(args))
+    return read_path(path, file_overrules(args), for_points=for_points)

@@ -27,6 +27,12 @@ SHEET_CHARACTERS = 100_000_000
 # Vertex ids up to here are exact as JavaScript numbers.
 IMPLICIT_VERTICES = 10**12
 
+# Point sets.
+STORED_POINTS = 200_000 if SHARED else 1_000_000
+GENERATED_POINTS = 200_000
+METRIC_POINTS = 10_000  # With distances alone, no method can do with fewer than about n queries.
+DRAWN_POINTS = 10_000
+
 # A graph that is scaled up, since its truths are worked out vertex by vertex.
 TILE_VERTICES = 100_000
 TILE_EDGES = 400_000

@@ -15,13 +15,13 @@ from sublinear_core.experiments.forecast import (
     samples_within,
 )
 from sublinear_core.experiments.timing import exact_seconds
-from sublinear_core.graphs.protocol import KnownGraph, full_read
+from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.source import Source
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Basis, Size
 from sublinear_core.query_model.problems import ExactCost
 from sublinear_core.query_model.steps import Recorder, Step
-from sublinear_core.runs.runner import Job, exact_cost, prepare
+from sublinear_core.runs.runner import Job, exact_cost, full_cost, prepare
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.greedy_matching import greedy_size
 from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Truth
@@ -94,7 +94,7 @@ def study(case: Case, *, thorough: bool) -> Facts:
         promised=_promised(job, truth),
         notes=[*job.plan.caveats, *truth.broken],
         n=graph.n,
-        full_read=full_read(graph),
+        full_read=full_cost(job),
         exact=exact_cost(job),
         samples=expected_work(job).samples,
         growth=job.algorithm.growth(size),

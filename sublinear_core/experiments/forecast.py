@@ -52,7 +52,9 @@ def check_affordable(job: Job[KnownGraph], *, rehearse: bool = True) -> None:
             offers,
         )
     (samples, least), limit = expected_work(job), job.max_queries
-    forecast = _forecast(job, samples, limit)
+    # On points, a few rare darts and a costly start decide the cost, so short trials mislead.
+    on_points = job.algorithm.takes_points
+    forecast = _Forecast(samples, None, 0) if on_points else _forecast(job, samples, limit)
     if (queries := max(forecast.queries, least)) <= limit:
         in_doubt = max(queries + forecast.unseen, sum(job.plan.least_queries)) > limit / 2
         if rehearse and in_doubt and not forecast.mostly_calls:
@@ -61,7 +63,9 @@ def check_affordable(job: Job[KnownGraph], *, rehearse: bool = True) -> None:
     if forecast.each:
         fewer = max(1, _two_digits(min(_SMALLER_RUN, limit / 2) / forecast.each))
         offers[f"Run with {fewer:,} samples"] = "samples", fewer
-    floor = not forecast.each or (job.plan.least_queries and least > forecast.queries)
+    floor = not (forecast.each or on_points) or (
+        job.plan.least_queries and least > forecast.queries
+    )
     raise TooLongError(
         f"This run would take {samples:,} samples and {'at least' if floor else 'about'} "
         f"{_two_digits(queries):,} queries or recursive calls, and the limit is "

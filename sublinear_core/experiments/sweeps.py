@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from sublinear_core import algorithms
 from sublinear_core.common import limits, wording
 from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import Choice
@@ -10,8 +11,9 @@ from sublinear_core.experiments.case import Case
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import Outcome
 from sublinear_core.experiments.statistics import fitted_power, last_crossing
-from sublinear_core.graphs.families import FAMILIES, SIZE, WEIGHTS, read_spec, write_spec
+from sublinear_core.graphs.families import ALL_FAMILIES, SIZE, WEIGHTS, read_spec, write_spec
 from sublinear_core.graphs.implicit import ImplicitGraph, formula_of
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import component_count
 from sublinear_core.graphs.repeated import can_scale
 from sublinear_core.graphs.source import Source
@@ -37,6 +39,7 @@ _DEGREES = (2, 3, 4, 6, 8, 12, 16, 24, 32)
 _WEIGHTS = (2, 3, 4, 6, 8, 12, 16, 24)
 _SIZES = (10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000)
 _HUGE = tuple(10**k for k in range(6, 13))
+_POINT_SIZES = (*_SIZES[:-1], 10**6, 10**7, 10**8)
 _DEGREE_SETTINGS = ("d", "degree", "links")
 _DENSE_VERTICES = 20_000  # At most, where the degree is swept.
 
@@ -59,6 +62,8 @@ def sweep(case: Case, vary: str, trials: int) -> list[Cell]:
         points = {eps: _with(case, eps=eps, samples=None) for eps in _EPSILONS}
     elif vary == "samples":
         points = {2**k: _with(case, samples=2**k) for k in range(1, 14)}
+    elif isinstance(case.source.base(), PointSet):
+        points = {n: replace(case, source=own) for n, own in _of_points(case, vary).items()}
     else:
         graphs, note = {"n": _by_size, "d": _by_degree, "W": _by_weight}[vary](case.source)
         points = {x: replace(case, source=source) for x, source in graphs.items()}
@@ -75,8 +80,20 @@ def _changed(source: Source, **values: object) -> Source:
 
 
 def _settings_of(source: Source) -> list[str]:
-    family = FAMILIES.get(source.name.partition(":")[0])
+    family = ALL_FAMILIES.get(source.name.partition(":")[0])
     return [parameter.id for parameter in family.parameters] if family else []
+
+
+def _of_points(case: Case, vary: str) -> dict[float, Source]:
+    source = case.source
+    if vary != "n":
+        raise InputError("Points have no degrees or edge weights. Vary n, ε or the samples.")
+    if SIZE.id not in _settings_of(source):
+        raise InputError("These points are a fixed set. Vary ε or the samples, or take a family.")
+    most = _POINT_SIZES[-1] if isinstance(source.base(), ImplicitGraph) else limits.GENERATED_POINTS
+    if "metric" in algorithms.find(case.algorithm).model:
+        most = limits.METRIC_POINTS
+    return {n: _changed(source, n=n) for n in _POINT_SIZES if n <= most}
 
 
 def _by_size(source: Source) -> tuple[dict[float, Source], str]:

@@ -3,6 +3,7 @@
 import time
 from dataclasses import replace
 
+from sublinear_core.graphs.points import StoredPoints
 from sublinear_core.graphs.protocol import KnownGraph, degree_counts
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model import problems
@@ -20,6 +21,8 @@ def exact_seconds(job: Job[KnownGraph]) -> float | None:
         return None
     # A copy has nothing remembered, and no formula to take a short cut by.
     fresh = StoredGraph(job.graph.n, job.graph.edges, weights=job.graph.weights)
+    if isinstance(job.graph, StoredPoints):
+        fresh = StoredPoints(job.graph.coordinates, power=job.graph.power)
     # Some truths also build what the algorithm's oracle speaks for, which is no part of the answer.
     began = time.thread_time()
     if job.algorithm.problem is problems.MATCHING:

@@ -27,9 +27,12 @@ def read_graph(path: FilePath, **overrules: FilePath | int | None) -> StoredGrap
     return read_path(path, overrules)[0]
 
 
-def read_path(path: FilePath, overrules: Overrules) -> tuple[StoredGraph, Reading]:
+def read_path(
+    path: FilePath, overrules: Overrules, *, for_points: bool = False
+) -> tuple[StoredGraph, Reading]:
     """The graph and how it was read. Nothing else takes an option for a path."""
     data, reading = file_contents(path), _reading(Path(path).name, overrules)
+    reading.for_points = for_points
     if (second := reading.overrules.get("vertices", "none")) != "none" and not has_parts(data):
         reading.beside = {second: file_contents(second)}
     return read(data, reading), reading

@@ -24,6 +24,7 @@ FORMATS = {
     "pairs": "Edges written by hand",
     "lists": "Adjacency list",
     "matrix": "Adjacency matrix",
+    "points": "Table of coordinates",
     **{each.id: each.label for each in DECLARED},
     "download": "CSV from Sublinear Lab",
 }
@@ -43,7 +44,7 @@ def read_contents(data: bytes, reading: Reading) -> StoredGraph:
         if part:
             reading.decisions["part"] = part
     others |= reading.beside
-    if (kind := reading.decisions["format"].taken) in _DECLARED or kind == "download":
+    if reading.decisions["format"].taken in (*_DECLARED, "download", "points"):
         unused = "This format lists its own vertices, so {} was not used."
         reading.notes.extend(unused.format(quoted(name)) for name in reading.beside)
     elif others:
@@ -136,7 +137,12 @@ def _read_as(likely: str | None, text: str, data: bytes, reading: Reading) -> St
         check_text(kind, text)
         return _DECLARED[kind].read(text, reading)
     from sublinear_core.formats.plain_text import Undeclared  # It loads Arrow, which is slow.
+    from sublinear_core.formats.tables.point_table import holds_points, read_points
 
+    if kind is None and holds_points(text, reading):
+        kind = _choose_format("points", reading)
+    if kind == "points":
+        return read_points(text, reading)
     content = Undeclared(text, reading)
     best, *others = content.ranked(kind)
     if kind is None:

@@ -27,6 +27,8 @@ OPTIONS = {
     "zero": Option(
         "A weight of 0", "Whether a weight of 0 is an edge or means that there is none."
     ),
+    "x": Option("x", "In a table of coordinates, the column of x or of the longitude."),
+    "y": Option("y", "In a table of coordinates, the column of y or of the latitude."),
     "names": Option("Names", "The attribute that names the vertices."),
     "vertices": Option("Vertices", "The table that lists the vertices, or none."),
 }
@@ -62,6 +64,7 @@ class Reading:
     rivals: list[Mapping[str, str]] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)  # What speaks against this reading.
     other_ends: list[Mapping[str, str]] = field(default_factory=list)  # To try, if it has faults.
+    for_points: bool = False  # A method for points will take it, so numbers are coordinates.
     partial: bool = False  # Only the first rows are read, to see what they give.
     begun: bool = False  # Whether any edge has been read.
 

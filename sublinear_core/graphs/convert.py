@@ -29,7 +29,7 @@ def as_known_graph(graph: object, caller: str, why: str = "") -> KnownGraph:
     known = as_graph(graph)
     if not isinstance(known, StoredGraph | ImplicitGraph):
         raise InputError(
-            f"{caller} needs a graph from generate, read_graph or networkx"
+            f"{caller} needs a graph from generate, read_graph, from_points or networkx"
             + (f", since {why}. Use run for a graph object of your own." if why else ".")
         )
     return known

@@ -7,6 +7,7 @@ import numpy as np
 
 from sublinear_core.common.paths import ASSETS
 from sublinear_core.graphs.convert import from_networkx
+from sublinear_core.graphs.points import StoredPoints, from_degrees
 from sublinear_core.graphs.stored import StoredGraph
 
 
@@ -38,6 +39,11 @@ def _minnesota() -> StoredGraph:
     return StoredGraph(len(points), edges, positions=positions)
 
 
+def _junctions() -> StoredPoints:
+    table = ASSETS / "graphs" / "minnesota-junctions.csv"
+    return StoredPoints(from_degrees(np.loadtxt(table, delimiter=",", skiprows=1)))
+
+
 EXAMPLES = {
     "karate": Example(
         "Karate club",
@@ -56,5 +62,11 @@ EXAMPLES = {
         "Junctions of the state's main roads, drawn where they lie.",
         "David Gleich's MatlabBGL, from PyGSP (BSD licence, © 2014 EPFL LTS2).",
         _minnesota,
+    ),
+    "minnesota-junctions": Example(
+        "Points: Minnesota junctions",
+        "The same junctions with no roads, as points on a map in kilometres.",
+        "David Gleich's MatlabBGL, from PyGSP (BSD licence, © 2014 EPFL LTS2).",
+        _junctions,
     ),
 }

@@ -16,7 +16,7 @@ from sublinear_core.common.parameters import (
     read_pairs,
     resolve,
 )
-from sublinear_core.graphs import generators
+from sublinear_core.graphs import generators, point_generators
 from sublinear_core.graphs.implicit import ImplicitGraph
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.shapes import Bipartite, book, cycle, path
@@ -183,15 +183,67 @@ FAMILIES = {
     )
 }
 
+_GROUP = Whole(
+    id="size", label="Points in each", default=50, low=1, high=10**6, help="In one group."
+)
+_SPREAD = Real(
+    id="spread",
+    label="Cluster radius",
+    default=1.0,
+    low=0,
+    high=1000,
+    step=1,
+    help="The clusters' centres lie in a square of side 1,000.",
+)
+POINT_FAMILIES = {
+    family.id: family
+    for family in (
+        Family(
+            "points-uniform",
+            "Points: uniform",
+            "Points scattered at random over a square of side 1,000.",
+            point_generators.uniform,
+            (SIZE, GRAPH_SEED),
+        ),
+        Family(
+            "points-clusters",
+            "Points: clusters",
+            "Tight round clusters, scattered over a square of side 1,000.",
+            point_generators.clusters,
+            (SIZE, _GROUP, _SPREAD, GRAPH_SEED),
+        ),
+        Family(
+            "points-dashes",
+            "Points: dashed line",
+            "Points 1 apart on a line, in dashes with gaps as long.",
+            point_generators.dashes,
+            (SIZE, replace(_GROUP, default=10)),
+        ),
+        Family(
+            "points-lattice",
+            "Points: lattice",
+            "A square lattice of points 1 apart, filled row by row.",
+            point_generators.lattice,
+        ),
+        Family(
+            "points-dust",
+            "Points: Cantor dust",
+            "Clusters of four clusters of four, with gaps at every scale.",
+            point_generators.dust,
+        ),
+    )
+}
+ALL_FAMILIES = FAMILIES | POINT_FAMILIES
+
 
 def read_spec(spec: str) -> tuple[Family, dict[str, Any]]:
     """The family that a spec names, and a checked value for each of its parameters."""
     name, _, settings = str(spec).partition(":")
-    family = FAMILIES.get(name.strip().lower())
+    family = ALL_FAMILIES.get(name.strip().lower())
     if family is None:
         raise InputError(
             f"There is no graph family {quoted(name)}. A graph spec looks like islands:n=1000, "
-            f"and the families are: {', '.join(FAMILIES)}."
+            f"and the families are: {', '.join(ALL_FAMILIES)}."
         )
     given = read_pairs(item for item in settings.split(",") if item.strip())
     return family, resolve(family.parameters, given, f"The {family.id} family")

@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
 from sublinear_core.common import limits
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
@@ -26,6 +27,8 @@ _ASPECT = 1.3
 
 
 def can_draw(graph: KnownGraph) -> bool:
+    if isinstance(graph, PointSet):
+        return graph.n <= limits.DRAWN_POINTS
     small = graph.n <= limits.DRAWN_VERTICES and graph.m <= limits.DRAWN_EDGES
     return small and isinstance(graph, StoredGraph)
 

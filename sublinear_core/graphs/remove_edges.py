@@ -6,6 +6,7 @@ from sublinear_core.common.errors import InputError
 from sublinear_core.common.parameters import Real
 from sublinear_core.common.randomness import keyed_uniform
 from sublinear_core.graphs.layout import can_draw, layout
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -24,6 +25,8 @@ _SALT = 2**62  # Not a run's seed, so that which edges go has nothing to do with
 
 def remove_edges(graph: KnownGraph, share: float) -> StoredGraph:
     """The vertices stay where they were drawn. A link must give the same graph for ever."""
+    if isinstance(graph, PointSet):
+        raise InputError("These are points, which have no edges to remove.")
     if not isinstance(graph, StoredGraph):
         raise InputError(
             f"Edges can be removed only from a graph that is held in memory, and this one of "

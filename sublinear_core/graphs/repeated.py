@@ -10,6 +10,7 @@ from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.common.parameters import Switch, Whole
 from sublinear_core.graphs.convert import NetworkxGraph, as_known_graph
 from sublinear_core.graphs.implicit import ImplicitGraph, stretches
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 
@@ -143,6 +144,8 @@ def scale_up(graph: "KnownGraph | NetworkxGraph", n: float, *, chained: bool = F
     """
     most = SCALE.parse(n)
     graph = as_known_graph(graph, "scale_up")
+    if isinstance(graph, PointSet):
+        raise InputError("Points cannot be scaled up. Choose a family of points with a larger n.")
     if not isinstance(graph, StoredGraph) or not can_scale(graph):
         raise LimitError(
             f"A graph can be scaled up if it has at most {limits.TILE_VERTICES:,} vertices and "
@@ -154,7 +157,8 @@ def scale_up(graph: "KnownGraph | NetworkxGraph", n: float, *, chained: bool = F
 
 
 def can_scale(graph: KnownGraph) -> bool:
-    return graph.n <= limits.TILE_VERTICES and graph.m <= limits.TILE_EDGES
+    small = graph.n <= limits.TILE_VERTICES and graph.m <= limits.TILE_EDGES
+    return small and not isinstance(graph, PointSet)
 
 
 def stored_part(graph: object) -> StoredGraph | None:

@@ -1,9 +1,11 @@
 """A graph by name, which any process can make for itself and keeps for a while."""
 
+import math
 from dataclasses import dataclass, field, replace
 
 from sublinear_core.common import limits
 from sublinear_core.common.bounded_store import Store
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.remove_edges import remove_edges
 from sublinear_core.graphs.repeated import scale_up, stored_part
@@ -11,6 +13,8 @@ from sublinear_core.graphs.specs import generate
 
 
 def rough_bytes(graph: KnownGraph) -> int:
+    if isinstance(graph, PointSet):
+        return 50 * graph.dimensions * (graph.n if stored_part(graph) else math.isqrt(graph.n))
     held = stored_part(graph)
     return 80 * held.n + 48 * held.m if held else 0
 

@@ -11,7 +11,8 @@ from sublinear_core.common import limits
 from sublinear_core.common.bounded_store import Store
 from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.graphs import inline, specs
-from sublinear_core.graphs.families import FAMILIES, Family
+from sublinear_core.graphs.families import ALL_FAMILIES, Family
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.source import Source, rough_bytes
 from sublinear_core.graphs.stored import StoredGraph
@@ -40,7 +41,7 @@ def is_drawing(source: str) -> bool:
 
 
 def family_of(source: str) -> Family | None:
-    return FAMILIES.get(source.partition(":")[0])
+    return ALL_FAMILIES.get(source.partition(":")[0])
 
 
 def add_upload(graph: StoredGraph, name: str, owner: str) -> str:
@@ -56,6 +57,8 @@ def add_drawing(graph: StoredGraph, name: str, owner: str) -> str:
 
 
 def _spec(graph: StoredGraph, name: str) -> str | None:
+    if isinstance(graph, PointSet):  # A link holds only edges, and rounds its places.
+        return None
     try:
         return specs.INLINE + inline.encode(graph, name)
     except LimitError:

@@ -110,3 +110,8 @@ class Algorithm:
     solution: Any = None  # A student's `Solution`, if it is not ours.
     advanced: bool = False  # Kept out of a beginner's menu.
     questions: Sequence[Question]  # For predict mode.
+
+    @property
+    def takes_points(self) -> bool:
+        """Its model is "metric" or "range", which take the place of degrees and neighbours."""
+        return self.problem.on_points is not None

@@ -1,17 +1,22 @@
 """The only door from an algorithm to a graph."""
 
+import math
 import operator
 import sys
+from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import chain, compress, repeat
+from itertools import chain, compress, islice, repeat
 from typing import Any, NoReturn, Protocol
+
+import numpy as np
 
 from sublinear_core.common.errors import InputError, LimitError
 from sublinear_core.common.randomness import Randomness
+from sublinear_core.graphs.points import Box, PointSet
 from sublinear_core.graphs.protocol import Graph
 from sublinear_core.graphs.shapes import Shape
-from sublinear_core.graphs.stored import StoredGraph
+from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 
 # Told of each query as (vertex, list position, answer). The position of a degree query is None.
 Listener = Callable[[int, int | None, int | None], None]
@@ -20,6 +25,9 @@ Listener = Callable[[int, int | None, int | None], None]
 RANDOM_EDGE = -1
 PAIR_JOINED = -2
 PAIR_APART = -3
+POINT = -4  # A point's place or its distances. It has no other vertex.
+
+_POINT_QUERIES = {"metric": ("distance",), "range": ("count", "point")}
 
 
 class ModelError(RuntimeError):
@@ -59,15 +67,18 @@ class Oracle:
     Answers become plain ints, since a user's graph may give numpy's, which overflow in a hash.
 
     Pair queries need "pair" in the `model`. Random edges, and the number of edges, need "edge".
+    A point set answers distances under "metric", and counts and places under "range".
     """
 
     def __init__(
         self, graph: Graph, limit: int | None = None, model: frozenset[str] = frozenset()
     ) -> None:
+        self._of_points = Counter({kind: 0 for m in model for kind in _POINT_QUERIES.get(m, ())})
         try:
             self.n = operator.index(graph.n)
-            self._degree = graph.degree
-            self._neighbor = graph.neighbor
+            if not self._of_points:
+                self._degree = graph.degree
+                self._neighbor = graph.neighbor
         except (AttributeError, TypeError):
             raise InputError(
                 "A graph needs a whole number n, degree(v) and neighbor(v, i). "
@@ -100,6 +111,8 @@ class Oracle:
 
     @property
     def queries_by_kind(self) -> dict[str, int]:
+        if self._of_points:
+            return dict(self._of_points)
         degrees = sys.maxsize - operator.length_hint(self._degrees_left)
         neighbors = self.queries - degrees - self._pairs - self._edges
         return {"degree": degrees, "neighbor": neighbors, "pair": self._pairs, "edge": self._edges}
@@ -224,6 +237,56 @@ class Oracle:
         if self.listener:
             self.listener(a, RANDOM_EDGE, b)
         return a, b
+
+    @property
+    def in_plane(self) -> bool:
+        """Whether the points are known to lie in a plane, so that a picture shows distances."""
+        return isinstance(self._graph, PointSet) and self._graph.in_plane
+
+    @property
+    def side(self) -> float:
+        """That of the smallest square round the points, which is free. Its corner is (0, 0)."""
+        return float(self._allowed("range", "side"))
+
+    def point(self, i: int) -> tuple[float, float]:
+        ask = self._allowed("range", "point")
+        self._pay("point", 1, i)
+        x, y = ask(i)
+        return float(x), float(y)
+
+    def count(self, box: Box) -> int:
+        """The points in a box, without those on its right side and its top."""
+        ask = self._allowed("range", "count")
+        next(self._tickets)
+        self._of_points["count"] += 1
+        return int(ask(box))
+
+    def distances(self, u: int, others: Ints, until: float = -1.0) -> Floats:
+        """From u to each in turn, a query apiece, ending with the first that is at most `until`."""
+        ask = self._allowed("metric", "distance")
+        if isinstance(self._graph, PointSet):
+            row = self._graph.distances(u, others[:64])  # Most scans end this soon.
+            if len(others) > len(row) and row.min() > until:
+                row = self._graph.distances(u, others)
+            if len(within := (row <= until).nonzero()[0]):
+                row = row[: within[0] + 1]
+            self._pay("distance", len(row), u)
+            return row
+        found = []
+        for v in others.tolist():
+            self._pay("distance", 1, u)
+            found.append(distance := float(ask(u, v)))
+            if not 0 <= distance < math.inf:
+                raise InputError(f"distance({u}, {v}) is {distance}. It must be finite, from 0 up.")
+            if distance <= until:
+                break
+        return np.array(found)
+
+    def _pay(self, kind: str, count: int, v: int) -> None:
+        deque(islice(self._tickets, count), maxlen=0)
+        self._of_points[kind] += count
+        if self.listener:
+            self.listener(v, POINT, None)
 
     def count_call(self, size: int = 1) -> None:
         """Count a recursive call, which takes time even when it needs no query."""

@@ -34,8 +34,13 @@ class Problem:
     by_degrees: bool = False  # The degrees decide it, so the exact method reads no list.
     blind_guesses: tuple[str, ...] = ("0",)  # Answers that need no query: 0, 1, n/2 or n.
     telling_graph: str = "another graph"  # Where no such guess is close.
+    # For a problem about a point set, what the exact method reads all of.
+    on_points: Literal["distances", "points"] | None = None
 
     def exact_cost(self, n: int, m: int) -> ExactCost:
+        if self.on_points:
+            count = max(1, n * (n - 1) // 2) if self.on_points == "distances" else n
+            return ExactCost(count, "a full read", f"reading all {number(count)} {self.on_points}")
         if self.by_degrees:
             return ExactCost(n, "asking every degree", f"asking all {number(n)} degrees")
         return ExactCost(n + 2 * m, "a full read", f"a full read of {number(n + 2 * m)}")
@@ -70,6 +75,22 @@ SPANNING_TREE = Problem(
     "What does the lightest tree weigh?",
     blind_guesses=("0", "n"),
     telling_graph="a graph whose tree needs many heavy edges",
+)
+METRIC_TREE = Problem(
+    "metric-tree",
+    "Tree through points, by distances",
+    "What does the lightest tree weigh?",
+    blind_guesses=("0", "n"),
+    telling_graph="points that are not about 1 apart",
+    on_points="distances",
+)
+PLANE_TREE = Problem(
+    "plane-tree",
+    "Tree through points, in the plane",
+    "What does the lightest tree weigh?",
+    blind_guesses=("0", "n"),
+    telling_graph="points that are not about 1 apart",
+    on_points="points",
 )
 DEGREE = Problem("degree", "Average degree", "What is the average degree?", by_degrees=True)
 MOMENTS = Problem(

@@ -39,7 +39,7 @@ def _broken(plan: Plan, graph: KnownGraph) -> list[str]:
 
 
 def _unchecked(plan: Plan) -> list[str]:
-    assumed = []
+    assumed = ["the distances obey the triangle inequality"] if plan.named.get("metric") else []
     if plan.arguments.get("forest") is False:
         assumed.append("the graph is connected (if it may not be, turn on forest)")
     if least := plan.named.get("d0"):

@@ -10,13 +10,14 @@ from sublinear_core.common import limits
 from sublinear_core.common.parameters import EPS, SAMPLES, SEED, Whole, resolve
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.convert import NetworkxGraph, as_graph
-from sublinear_core.graphs.protocol import Graph, KnownGraph
+from sublinear_core.graphs.protocol import Graph, KnownGraph, full_read
 from sublinear_core.query_model.algorithm import Algorithm, Basis, Plan
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.problems import SPANNING_TREE, ExactCost
 from sublinear_core.query_model.steps import Recorder, Step
 from sublinear_core.runs.assumptions import checked
 from sublinear_core.runs.fit_weights import fit_weights
+from sublinear_core.runs.input_kind import check_input
 from sublinear_core.solutions.as_algorithm import rehearsed
 from sublinear_core.solutions.faults import CodeError
 
@@ -89,6 +90,7 @@ class Job(Generic[G]):
 def prepare(named: algorithms.Named, graph: G, settings: Mapping[str, object]) -> Job[G]:
     """Check the settings and plan the run. No query is made, but to rehearse a file's code."""
     algorithm = algorithms.find(named)
+    check_input(algorithm, graph)
     declared = (EPS, SEED, SAMPLES, MAX_QUERIES, *algorithm.parameters)
     values = resolve(declared, settings, f"The {algorithm.id} algorithm")
     seed, max_queries = values.pop("seed"), values.pop("max_queries")
@@ -122,3 +124,8 @@ def run(algorithm: algorithms.Named, graph: "Graph | NetworkxGraph", **settings:
 
 def exact_cost(job: Job[KnownGraph]) -> ExactCost:
     return job.algorithm.problem.exact_cost(job.graph.n, job.graph.m)
+
+
+def full_cost(job: Job[KnownGraph]) -> int:
+    """The queries that reading the whole input takes, in the method's own model."""
+    return exact_cost(job).queries if job.algorithm.takes_points else full_read(job.graph)

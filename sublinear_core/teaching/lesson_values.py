@@ -14,12 +14,12 @@ from jinja2.sandbox import SandboxedEnvironment
 from sublinear_core.common import wording
 from sublinear_core.common.errors import InputError
 from sublinear_core.experiments.forecast import check_affordable
-from sublinear_core.graphs.protocol import KnownGraph, component_count, degree_counts, full_read
+from sublinear_core.graphs.protocol import KnownGraph, component_count, degree_counts
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.links.settings import Settings
 from sublinear_core.query_model.steps import Recorder
-from sublinear_core.runs.runner import exact_cost
+from sublinear_core.runs.runner import exact_cost, full_cost
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.model import EstimatorTruth
 
@@ -62,7 +62,7 @@ def figures(link: str) -> dict[str, Any]:
         "d": graph.max_degree,
         "W": graph.max_weight,
         "C": component_count(graph),
-        "full_read": full_read(graph),
+        "full_read": full_cost(job),
         "exact_queries": exact_cost(job).queries,
         "estimate": result.estimate,
         "queries": result.queries,

@@ -8,9 +8,11 @@ from weakref import WeakKeyDictionary
 
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.graphs.layout import can_draw, layout
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph, position_of
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model.oracle import PAIR_APART
+from sublinear_core.trace.plane_scene import plane_scene
 from sublinear_core.trace.window_log import Query
 
 Scene = dict[str, Any]
@@ -24,6 +26,8 @@ _turns: WeakKeyDictionary[StoredGraph, threading.Lock] = WeakKeyDictionary()
 
 def whole_scene(graph: KnownGraph) -> Scene:
     """All of a graph that can be drawn. It is laid out once, however many runs use it."""
+    if isinstance(graph, PointSet):
+        return plane_scene(graph)
     assert isinstance(graph, StoredGraph)
     with _turns.setdefault(graph, threading.Lock()):  # A whole class may ask at once.
         if graph not in _whole:
@@ -33,6 +37,8 @@ def whole_scene(graph: KnownGraph) -> Scene:
 
 def explored_scene(graph: KnownGraph, roots: Iterable[int], queries: Iterable[Query]) -> Scene:
     """The sampled vertices and what the queries revealed, laid out as a graph of their own."""
+    if isinstance(graph, PointSet):
+        return plane_scene(graph, roots)
     asked = [(v, i, w) for _, v, i, w in queries]
     pairs = [(v, i, w) for v, i, w in asked if i is not None and w is not None]
     ids = sorted({*roots, *(v for v, _, _ in asked), *(w for _, _, w in pairs)}) or [0]
@@ -44,7 +50,7 @@ def explored_scene(graph: KnownGraph, roots: Iterable[int], queries: Iterable[Qu
 
 
 def preview(graph: KnownGraph) -> Scene:
-    return whole_scene(graph) if can_draw(graph) else _glimpse(graph)
+    return whole_scene(graph) if can_draw(graph) or isinstance(graph, PointSet) else _glimpse(graph)
 
 
 def _glimpse(graph: KnownGraph) -> Scene:

@@ -7,6 +7,7 @@ import streamlit as st
 from sublinear_core.common import limits
 from sublinear_core.graphs import inline
 from sublinear_core.graphs.layout import layout
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.links import graph_sources
@@ -54,7 +55,7 @@ def _sent(key: str) -> Any:
 
 def _editable(graph: KnownGraph) -> dict[str, Any] | None:
     small = graph.n <= limits.EDITED_VERTICES and graph.m <= limits.EDITED_EDGES
-    if not small or not isinstance(graph, StoredGraph):
+    if not small or isinstance(graph, PointSet) or not isinstance(graph, StoredGraph):
         return None
     return inline.as_values(graph) | {"xy": layout(graph).round(2).ravel().tolist()}
 

@@ -8,8 +8,9 @@ import streamlit as st
 from sublinear_core.common import limits, wording
 from sublinear_core.common.parameters import STEP, Parameter
 from sublinear_core.graphs.examples import EXAMPLES
-from sublinear_core.graphs.families import FAMILIES, GRAPH_SEED, SIZE, read_spec, write_spec
+from sublinear_core.graphs.families import ALL_FAMILIES, GRAPH_SEED, SIZE, read_spec, write_spec
 from sublinear_core.graphs.implicit import ImplicitGraph, formula_of
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.remove_edges import REMOVED
 from sublinear_core.graphs.repeated import CHAINED, SCALE, can_scale
 from sublinear_core.graphs.specs import EXAMPLE
@@ -22,7 +23,7 @@ from sublinear_core.ui.widgets import field, hold, menu, slider
 _LARGEST_CARRIED = 100_000  # A larger n is not carried over to a family that may have to store it.
 _POWERS = range(1, round(math.log10(limits.IMPLICIT_VERTICES)) + 1)
 
-FAMILY_CHOICES = {family.id: family.label for family in FAMILIES.values()}
+FAMILY_CHOICES = {family.id: family.label for family in ALL_FAMILIES.values()}
 
 
 def graph_controls(settings: Settings) -> list[Parameter]:
@@ -43,7 +44,8 @@ def graph_controls(settings: Settings) -> list[Parameter]:
     else:
         graph = graph_sources.load(settings.graph)
         more = " The Graph page says how it was read." * graph_sources.is_upload(settings.graph)
-        st.caption(f"n = {graph.n:,}, m = {graph.m:,}.{more}")
+        edges = " points" if isinstance(graph, PointSet) else f", m = {graph.m:,}"
+        st.caption(f"n = {graph.n:,}{edges}.{more}")
     size_slider(settings)
     _removed_slider(settings)
     return [parameter for parameter in shape if parameter not in shown]
@@ -58,7 +60,7 @@ def graph_menu(label: str, choices: Mapping[str, str], settings: Settings) -> No
 
 def _with_choice(settings: Settings, choice: str) -> Settings:
     """Go to a source, or to another family at about the same size."""
-    if choice not in FAMILIES:
+    if choice not in ALL_FAMILIES:
         return settings.with_setting("graph", choice)
     n = (
         read_spec(settings.graph)[1]["n"]
@@ -67,7 +69,9 @@ def _with_choice(settings: Settings, choice: str) -> Settings:
     )
     if choice in ("regular", "bipartite"):  # An odd or tiny n has no such graph of degree 3.
         n = max(4, n + n % 2)
-    suggested = FAMILIES[choice].suggested
+    if "metric" in settings.algorithm.model:
+        n = min(n, limits.METRIC_POINTS)
+    suggested = ALL_FAMILIES[choice].suggested
     return settings.with_setting("graph", f"{choice}:n={min(n, _LARGEST_CARRIED)},{suggested}")
 
 
@@ -122,9 +126,9 @@ def _removed_slider(settings: Settings) -> None:
     """For any stored graph whose family has no such setting of its own."""
     family = graph_sources.family_of(settings.graph)
     own = family and any(parameter.id == REMOVED.id for parameter in family.parameters)
-    if settings.removed or (
-        isinstance(graph_sources.load(settings.graph), StoredGraph) and not own
-    ):
+    base = graph_sources.load(settings.graph)
+    has_edges = isinstance(base, StoredGraph) and not isinstance(base, PointSet)
+    if settings.removed or (has_edges and not own):
         slider(
             REMOVED.label,
             [k / 20 for k in range(21)],

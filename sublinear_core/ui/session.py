@@ -56,6 +56,7 @@ class Visit:
     upload: str | None = None  # The latest upload, which stays in the menu of graphs.
     drawing: str | None = None  # Likewise.
     file: File | None = None
+    set_aside: Settings | None = None  # What gave way to an input that suits the method.
     options: dict[str, Any] = field(default_factory=dict)  # The pages' own settings, by label.
     # A quick second click starts a second thread, which must wait for the first one's change.
     changing: threading.Lock = field(default_factory=threading.Lock)

@@ -62,6 +62,10 @@ def read_again(
     file: File, overrules: Mapping[str, str], beside: Mapping[str, bytes] | None = None
 ) -> None:
     tables = file.reading.beside if beside is None else beside
+    if (
+        made := file.reading.decisions.get("format")
+    ) and made.taken == "points":  # Whatever the method is by now.
+        overrules = {"format": "points", **overrules}
     _take(File(file.data, Reading(file.reading.name, overrules, beside=tables), serial=file.serial))
 
 
@@ -76,6 +80,7 @@ def _take(file: File) -> None:
     session.visit().file = file
 
     def edit(now: Settings) -> Settings:
+        file.reading.for_points = now.algorithm.takes_points
         graph = read_in_turn(file.data, file.reading)
         file.source = graph_sources.add_upload(graph, file.reading.name, identity())
         return now.with_setting("graph", file.source)

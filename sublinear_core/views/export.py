@@ -43,10 +43,11 @@ def export(
     payload["run"]["caveats"] += [missing] * bool(missing)
     run = {"payload": payload, "windows": windows, "missing": missing}
     given = {k: v for k, v in job.settings.items() if v is not None}
+    edges = "" if job.algorithm.takes_points else f" and m = {job.graph.m:,}"
     template = Environment(autoescape=True).from_string(_text(ASSETS / "export.html"))
     html = template.render(
         title=f"{job.algorithm.problem.label}: {job.algorithm.method}",
-        settings=f"{graph_title}, with n = {job.graph.n:,} and m = {job.graph.m:,}. "
+        settings=f"{graph_title}, with n = {job.graph.n:,}{edges}. "
         + ", ".join(f"{key} = {as_text(value)}" for key, value in given.items()),
         algorithm=job.algorithm,
         in_notebook=in_notebook,

@@ -26,7 +26,7 @@ def scene_figure(scene: Scene) -> go.Figure:
     figure = go.Figure(
         layout={
             "xaxis": hidden,
-            "yaxis": hidden | {"scaleanchor": "x", "autorange": "reversed"},
+            "yaxis": hidden | {"scaleanchor": "x", "autorange": "plane" in scene or "reversed"},
             "showlegend": False,
             "template": "none",
             "dragmode": "pan",

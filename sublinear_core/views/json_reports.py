@@ -7,11 +7,12 @@ from typing import Any
 from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.common.parameters import Parameter
 from sublinear_core.graphs.examples import EXAMPLES
-from sublinear_core.graphs.families import FAMILIES
-from sublinear_core.graphs.protocol import KnownGraph, component_count, full_read
+from sublinear_core.graphs.families import ALL_FAMILIES
+from sublinear_core.graphs.points import PointSet
+from sublinear_core.graphs.protocol import KnownGraph, component_count
 from sublinear_core.graphs.repeated import stored_part
 from sublinear_core.graphs.specs import EXAMPLE
-from sublinear_core.runs.runner import Job, Result, exact_cost
+from sublinear_core.runs.runner import Job, Result, exact_cost, full_cost
 from sublinear_core.truth.blind_guess import empty_promise
 from sublinear_core.truth.model import Quantity, TesterTruth, Truth
 from sublinear_core.truth.spanning_forest import forest_weight
@@ -34,7 +35,7 @@ def catalogue() -> dict[str, Any]:
                 "description": family.description,
                 "parameters": _described(family.parameters),
             }
-            for family in FAMILIES.values()
+            for family in ALL_FAMILIES.values()
         ],
         "examples": [
             {"id": EXAMPLE + name, "description": f"{e.label}. {e.credit}", "parameters": []}
@@ -53,6 +54,16 @@ def _described(parameters: Iterable[Parameter]) -> list[dict[str, Any]]:
 def graph_report(graph: KnownGraph) -> dict[str, Any]:
     stored = stored_part(graph)
     weight = forest_weight(graph) if stored and stored.weights is not None else None
+    said = {
+        "notes": list(stored.notes) if stored else [],
+        "doubts": list(stored.doubts) if stored else [],
+    }
+    if isinstance(graph, PointSet):
+        return {
+            "n": graph.n,
+            "dimensions": graph.dimensions,
+            "mst_weight": graph.tree_weight,
+        } | said
     return {
         "n": graph.n,
         "m": graph.m,
@@ -60,8 +71,7 @@ def graph_report(graph: KnownGraph) -> dict[str, Any]:
         "max_degree": graph.max_degree,
         "weighted": weight is not None,
         "msf_weight": weight,
-        "notes": list(stored.notes) if stored else [],
-        "doubts": list(stored.doubts) if stored else [],
+        **said,
     }
 
 
@@ -87,7 +97,7 @@ def run_report(job: Job[KnownGraph], result: Result, truth: Truth) -> dict[str, 
         **details,
         "within": truth.allows(result.estimate),
         "n": job.graph.n,
-        "full_read": full_read(job.graph),
+        "full_read": full_cost(job),
         "exact_queries": exact_cost(job).queries,
         "notes": [*job.plan.caveats, *truth.broken, *([empty.note] if empty else [])],
     }

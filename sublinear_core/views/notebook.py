@@ -68,6 +68,8 @@ class RecordedRun:
         """The explored region as a pyvis network, whose HTML needs no other host."""
         from sublinear_core.views.pyvis_network import explored_network  # So is pyvis.
 
+        if self._recording.job.algorithm.takes_points:
+            raise InputError("Points have no network to draw. Use save, for the run in the plane.")
         return explored_network(self._recording)
 
 

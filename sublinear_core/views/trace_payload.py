@@ -43,6 +43,7 @@ def run_payload(recording: Recording) -> Json:
         "moments": run_index.highlights.moments(hub=max(4, _HUB * 2 * graph.m / graph.n)),
         "cases": list(run_index.highlights.counts.items()),
         "costs": list(zip(*run_index.costs, strict=True)),
+        "points": job.algorithm.takes_points,
         "named": recording.named,
         "scene": whole_scene(graph) if recording.drawn else None,
     }

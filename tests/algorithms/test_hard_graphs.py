@@ -14,7 +14,7 @@ from tests.hard_graphs.cases import NO_PROMISE, TOO_DEAR, Case, worst_of
 from tests.hard_graphs.collection import COLLECTION, KINDS, SIZES, WEIGHTED_SIZES, hard_graph
 from tests.hard_graphs.search import DRAWS, search
 from tests.hard_graphs.survey import EPSILONS, variants
-from tests.support import assert_rate_at_least, to_networkx
+from tests.support import ON_GRAPHS, assert_rate_at_least, to_networkx
 
 # The kinds of graph that bear on each problem. The others take cores, hubs, leaves and ids.
 _SPARSE = ["leaves", "gadgets", "planar"]
@@ -40,7 +40,7 @@ def sampled_cases(algorithm):
             yield case
 
 
-@pytest.mark.parametrize("algorithm", [a for a in ALGORITHMS if a != "degree-naive"])
+@pytest.mark.parametrize("algorithm", [a for a in ON_GRAPHS if a != "degree-naive"])
 def test_the_promise_is_kept_on_a_sample_of_the_collection(algorithm):
     cases = list(islice(sampled_cases(algorithm), 3))
     assert len(cases) == 3
@@ -86,13 +86,13 @@ def test_the_search_exposes_constants_that_are_too_small(monkeypatch):
 
 def test_every_calibrated_method_is_searched():
     graph = c.bunched(c.path(20), 1, 2, 0.5)
-    assert set(DRAWS) == {a for a in ALGORITHMS if sl.run(a, graph, eps=0.5).basis == "calibrated"}
+    assert set(DRAWS) == {a for a in ON_GRAPHS if sl.run(a, graph, eps=0.5).basis == "calibrated"}
 
 
 @pytest.mark.parametrize("eps", EPSILONS)
 def test_the_collection_has_components_on_both_sides_of_each_cap(eps):
     graph = c.heavy_between(c.path(400), 2, 2)
-    for algorithm in ALGORITHMS:
+    for algorithm in ON_GRAPHS:
         if cap := Case(algorithm, "", graph, {"eps": eps}).job.plan.arguments.get("cap"):
             assert {cap, cap + 1} <= set(WEIGHTED_SIZES if "mst" in algorithm else SIZES)
 

@@ -28,7 +28,7 @@ from sublinear_core.truth import truth_of
 from sublinear_core.views.player_requests import ServedRun
 from sublinear_core.views.practice import practice_run
 from sublinear_core.views.trace_payload import window_payload
-from tests.support import CountedRings, Log
+from tests.support import ON_GRAPHS, CountedRings, Log, input_for
 
 
 def variants(algorithm):
@@ -42,11 +42,14 @@ def variants(algorithm):
 
 VARIANTS = [(a.id, options) for a in ALGORITHMS.values() for options in variants(a)]
 every_variant = pytest.mark.parametrize(("algorithm", "options"), VARIANTS, ids=str)
+every_graph_variant = pytest.mark.parametrize(
+    ("algorithm", "options"), [each for each in VARIANTS if each[0] in ON_GRAPHS], ids=str
+)
 MEMBERS = {"pair": {"has_edge"}, "edge": {"m", "random_edge"}}
 WEIGHTED = "grid:n=100,removed=0.3,weights=3"
 
 
-@every_variant
+@every_graph_variant
 def test_a_hand_made_graph_of_a_trillion_vertices_counts_the_same_queries(algorithm, options):
     """Nothing in proportion to n could finish here, behind the oracle or in front of it."""
     graph = CountedRings()
@@ -59,7 +62,7 @@ def test_a_hand_made_graph_of_a_trillion_vertices_counts_the_same_queries(algori
     assert result.samples == 60 or result.estimate is False
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("algorithm", ON_GRAPHS)
 def test_with_its_own_sample_size_it_reads_a_small_part_of_a_large_graph(algorithm):
     larger = {"triangles": {"n": 3 * 10**7, "size": 3}, "moments": {"n": 3 * 10**7}}
     graph = CountedRings(**larger.get(algorithm, {"n": 10**7}))
@@ -102,7 +105,7 @@ class Transcript:
         return weight
 
 
-@every_variant
+@every_graph_variant
 def test_a_run_depends_on_nothing_but_the_answers_to_its_counted_queries(algorithm, options):
     """So it cannot have used the true m, moment or number of components."""
     graph = sl.generate(WEIGHTED)
@@ -142,7 +145,7 @@ def test_an_algorithm_is_held_to_its_own_model_in_its_plan_and_its_run():
         replace(job, algorithm=modest).execute(Recorder())
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("algorithm", ON_GRAPHS)
 @pytest.mark.parametrize("n", [1, 2, 40])
 def test_one_vertex_and_no_edges_get_a_right_answer(algorithm, n):
     job = prepare(algorithm, sl.generate(f"random:n={n},degree=0"), {})
@@ -159,7 +162,7 @@ def test_the_hand_made_graph_gets_the_right_answers():
 
 @every_variant
 def test_recorded_and_unrecorded_runs_agree(algorithm, options):
-    graph = sl.generate(WEIGHTED)
+    graph = sl.generate(input_for(algorithm, WEIGHTED))
     options = {"eps": 0.5, **options}
     job = prepare(algorithm, graph, {"seed": 5, **options})
     assert Recording(job).result == job.execute(Log()) == job.execute(Recorder())
@@ -167,7 +170,7 @@ def test_recorded_and_unrecorded_runs_agree(algorithm, options):
     assert (recorded.estimate, recorded.queries) == (plain.estimate, plain.queries)
 
 
-@every_variant
+@every_graph_variant
 def test_every_query_has_a_step_of_its_own(algorithm, options):
     log = Log()
     job = prepare(algorithm, sl.generate(WEIGHTED), {"eps": 0.5, **options})
@@ -179,7 +182,7 @@ def test_every_query_has_a_step_of_its_own(algorithm, options):
     assert len(log.values("sampled")) == len(log.values("scored")) == result.samples
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("algorithm", ON_GRAPHS)
 def test_numpy_answers_give_the_same_run(algorithm):
     graph = sl.generate("regular:n=100")
 
@@ -205,13 +208,13 @@ def test_numpy_answers_give_the_same_run(algorithm):
 def test_a_fresh_process_gives_the_same_runs_without_loading_streamlit():
     code = (
         "import sys, sublinear_core as sl\n"
-        f"print([sl.run(a, sl.generate('random:n=500'), eps=.5) for a in {list(ALGORITHMS)}])\n"
+        f"print([sl.run(a, sl.generate('random:n=500'), eps=.5) for a in {ON_GRAPHS}])\n"
         "run = sl.record('matching', sl.generate('cycle:n=9')); run.figure(); run.network()\n"
         "assert 'streamlit' not in sys.modules"
     )
     printed = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert printed.returncode == 0, printed.stderr
-    here = [sl.run(algorithm, sl.generate("random:n=500"), eps=0.5) for algorithm in ALGORITHMS]
+    here = [sl.run(algorithm, sl.generate("random:n=500"), eps=0.5) for algorithm in ON_GRAPHS]
     assert printed.stdout.strip() == str(here)
 
 
@@ -303,7 +306,7 @@ def test_on_a_fresh_graph_every_kind_of_question_can_be_mastered(algorithm):
 
 @every_variant
 def test_the_final_estimate_of_a_longer_run_can_be_worked_out_too(algorithm, options):
-    graph = sl.generate(WEIGHTED)
+    graph = sl.generate(input_for(algorithm, WEIGHTED))
     check_the_final_estimate(Recording(prepare(algorithm, graph, {"samples": 45, **options})))
 
 

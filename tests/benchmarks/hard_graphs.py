@@ -6,11 +6,11 @@ Run it as: python -m tests.benchmarks.hard_graphs [ID ...] [--only collection|se
 import argparse
 import time
 
-from sublinear_core.algorithms import ALGORITHMS
 from tests.hard_graphs.cases import NO_PROMISE, TOO_DEAR, standing, worst_of
 from tests.hard_graphs.collection import COLLECTION
 from tests.hard_graphs.search import DRAWS, search
 from tests.hard_graphs.survey import survey
+from tests.support import ON_GRAPHS
 
 # Effort is counted in queries and calls, and not in seconds, so every machine gives the same rates.
 LIMIT = 50_000  # Of a case's first run.
@@ -58,9 +58,9 @@ def main():
     parser.add_argument("--only", choices=["collection", "search"])
     parser.add_argument("--seed", type=int, default=0, help="of the search")
     options = parser.parse_args()
-    if unknown := set(options.ids) - set(ALGORITHMS):
-        parser.error(f"there is no algorithm {min(unknown)}")
-    algorithms = options.ids or list(ALGORITHMS)
+    if unknown := set(options.ids) - set(ON_GRAPHS):
+        parser.error(f"there is no graph algorithm {min(unknown)}")
+    algorithms = options.ids or ON_GRAPHS
     if options.only != "search":
         heading(f"The collection of {len(COLLECTION)} graphs", "cases run", NO_PROMISE, TOO_DEAR)
         for algorithm in algorithms:

@@ -35,7 +35,7 @@ from sublinear_core.experiments import sweeps
 from sublinear_core.experiments.case import work
 from sublinear_core.experiments.forecast import check_affordable
 from sublinear_core.graphs.examples import EXAMPLES
-from sublinear_core.graphs.families import FAMILIES, SIZE
+from sublinear_core.graphs.families import FAMILIES, POINT_FAMILIES, SIZE
 from sublinear_core.graphs.protocol import degree_counts
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.trace.recording import Recording
@@ -48,6 +48,7 @@ from sublinear_core.views.trace_payload import detour_payload
 MEMORY_BYTES = 4_000_000_000  # Of address space, which is well above what is resident.
 SMALL, HUGE = 60, limits.IMPLICIT_VERTICES
 # No edges, a hub and a clique, each stored and implicit; and weights.
+FEW_POINTS = ["points-lattice:n=1", "points-clusters:n=9,size=3,spread=0", "points-dashes:n=30"]
 AWKWARD = (
     *("path:n=1", "path:n=2", "random:n=60,degree=0", "islands:n=1e12,largest=1"),
     *("star:n=60", "star:n=1e12", "lollipop:n=30,head=30", "lollipop:n=1e6,head=1e6"),
@@ -89,16 +90,21 @@ def graphs():
     return [{"graph": spec} for spec in (*specs, *AWKWARD, *LARGE)] + scaled
 
 
+def point_sets():
+    sizes = (1, 2, SMALL, HUGE)
+    return [{"graph": f"{family}:n={n}"} for family in POINT_FAMILIES for n in sizes]
+
+
 def links(seed):
     """Each algorithm on each graph with a random mix of ends, and each end on the awkward ones."""
     rng, found = random.Random(seed), []
     for algorithm in ALGORITHMS.values():
         controls = {p.id: ends(p) for p in (EPS, SEED, SAMPLES, *algorithm.parameters)}
-        for graph in graphs():
+        for graph in point_sets() if algorithm.takes_points else graphs():
             mix = {key: rng.choice(own) for key, own in controls.items() if rng.random() < 0.3}
             found.append({"algorithm": algorithm.id, **graph, **mix})
         for key, value in ((key, value) for key, own in controls.items() for value in own):
-            for spec in AWKWARD:
+            for spec in FEW_POINTS if algorithm.takes_points else AWKWARD:
                 # With few samples, an extreme setting is run and not only refused.
                 few = {SAMPLES.id: "1"} if rng.random() < 0.5 else {}
                 found.append({"algorithm": algorithm.id, "graph": spec, **few, key: value})

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.links.settings import Settings
 from sublinear_core.query_model.steps import Recorder
+from tests.support import input_for
 
 every_algorithm = pytest.mark.parametrize("algorithm", ALGORITHMS)
 
@@ -58,7 +59,7 @@ def test_the_small_example_fits_its_panels_at_every_step_in_every_layout(tab, al
 
 @every_algorithm
 def test_a_graph_of_one_vertex_gets_the_right_answer(tab, algorithm):
-    tab.follow(f"/step?algorithm={algorithm}&graph=cycle:n=1&eps=0.5")
+    tab.follow(f"/step?algorithm={algorithm}&graph={input_for(algorithm, 'cycle:n=1')}&eps=0.5")
     assert tab.player.evaluate(SWEEP, ["ArrowRight", 12]) == ""
     assert tab.player.evaluate(SWEEP, ["End", 1]) == ""
     expect(tab.part("verdict")).to_contain_text(re.compile("✓|the band holds"))

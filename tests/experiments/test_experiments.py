@@ -21,7 +21,7 @@ from sublinear_core.experiments.outcome import outcomes
 from sublinear_core.experiments.pool import Pool
 from sublinear_core.graphs.source import Source
 from sublinear_core.views import sweep_charts, trial_charts
-from tests.support import truth
+from tests.support import input_for, truth
 
 
 def case(algorithm, spec, curves=0, **settings):
@@ -136,7 +136,7 @@ def test_a_truth_that_starts_as_an_interval_ends_exact():
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_every_algorithm_gets_its_charts_and_sentences(algorithm):
     settings = {"eps": 0.8, "samples": 12}
-    spec = "grid:n=36,removed=0.2,weights=3"
+    spec = input_for(algorithm, "grid:n=36,removed=0.2,weights=3")
     (single,) = finished([Cell(case(algorithm, spec, curves=3, **settings), 3)])
     result = sl.run(algorithm, sl.generate(spec), **settings)
     assert single.trials[0].curve[-1] == (result.samples, result.estimate)

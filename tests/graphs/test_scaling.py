@@ -22,7 +22,7 @@ from sublinear_core.truth.matching import maximum_matching
 from sublinear_core.truth.spanning_forest import forest_weight
 from sublinear_core.views.json_reports import graph_report
 from tests.graphs.test_graphs import assert_figures_are_right, lists
-from tests.support import small_graphs, to_networkx, truth
+from tests.support import ON_GRAPHS, small_graphs, to_networkx, truth
 
 IMPLICIT = ["islands", "cycle", "path", "grid", "star", "bipartite", "hidden-clique", "towns"]
 
@@ -138,7 +138,7 @@ def test_the_examples_have_their_published_figures():
 def test_every_problem_has_a_truth_on_every_implicit_family(family):
     """Even where a run would be refused for its length, since one with few samples is not."""
     graph = sl.generate(f"{family}:n=1e9")
-    for algorithm in {a.problem: a.id for a in ALGORITHMS.values()}.values():
+    for algorithm in {a.problem: a.id for a in map(ALGORITHMS.get, ON_GRAPHS)}.values():
         known = truth_of(prepare(algorithm, graph, {"samples": 1}), thorough=False)
         assert isinstance(known, model.TesterTruth) or 0 <= known.value.low <= known.value.high
 

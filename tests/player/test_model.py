@@ -15,6 +15,7 @@ from sublinear_core.runs.runner import prepare
 from sublinear_core.trace.recording import Recording
 from sublinear_core.views.player_requests import ServedRun
 from tests.algorithms.test_registry import VARIANTS
+from tests.support import input_for
 
 GRAPHS = ["grid:n=60,removed=0.5,weights=3", "cycle:n=3", "star:n=9", "cycle:n=1e12"]
 
@@ -25,7 +26,9 @@ def recorded(algorithm, spec, options):
     size = {"eps": 0.9} if own_count else {"samples": 8}
     if ALGORITHMS[algorithm].problem.by_degrees and spec != "cycle:n=3":
         size = {"samples": 30}  # Enough for several windows.
-    recording = Recording(prepare(algorithm, sl.generate(spec), size | options))
+    recording = Recording(
+        prepare(algorithm, sl.generate(input_for(algorithm, spec)), size | options)
+    )
     show = ServedRun(recording, 0)
     asks = ["detour/2/5", *(f"window/{k}" for k in range(len(recording.run_index.windows)))]
     return {

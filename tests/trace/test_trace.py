@@ -9,7 +9,7 @@ from sublinear_core.runs.runner import prepare
 from sublinear_core.trace.recording import Recording
 from sublinear_core.views.player_requests import ServedRun
 from sublinear_core.views.trace_payload import detour_payload, run_payload, window_payload
-from tests.support import Log
+from tests.support import ON_GRAPHS, Log, input_for
 
 
 def record(algorithm, spec, **settings):
@@ -28,7 +28,7 @@ def windows(recording):
     return [window_payload(recording, k) for k in range(len(recording.run_index.windows))]
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("algorithm", ON_GRAPHS)
 @pytest.mark.parametrize("drawn", [True, False])
 def test_windows_join_up_into_the_whole_run(monkeypatch, algorithm, drawn):
     monkeypatch.setattr(limits, "DRAWN_VERTICES", 100 * drawn)
@@ -104,7 +104,7 @@ def test_a_graph_too_large_to_draw_sends_only_what_was_seen():
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_a_detour_is_what_the_run_does_at_that_vertex(algorithm):
     """That is, as the first sample of the last level, group or guess, where there are such."""
-    recording = record(algorithm, "grid:n=100,weights=3", eps=0.6)
+    recording = record(algorithm, input_for(algorithm, "grid:n=100,weights=3"), eps=0.6)
     before = windows(recording)
     steps = [step for window in before for step in unpacked(window)]
     began = max((step for step, _ in recording.run_index.stages), default=0)

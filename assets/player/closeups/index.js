@@ -3,6 +3,7 @@
 /** @import { Marks } from "../graph/marks.js" */
 /** @import { Frame } from "../player.js" */
 
+import { areaCloseup } from "./area.js";
 import { augmentCloseup } from "./augment.js";
 import { bfsCloseup, thresholdCloseup } from "./bfs.js";
 import { bucketsCloseup } from "./buckets.js";
@@ -35,6 +36,7 @@ const CLOSEUPS = {
   augment: augmentCloseup,
   "lazy-ranks": lazyRanksCloseup,
   partition: partitionCloseup,
+  area: areaCloseup,
   bfs: bfsCloseup,
   buckets: bucketsCloseup,
   coins: coinsCloseup,

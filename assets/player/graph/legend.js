@@ -6,7 +6,7 @@ import { Pen } from "./pen.js";
 
 /**
  * @typedef {keyof typeof VERTEX | keyof typeof EDGE | "unseen" | "stub" | "light" | "root" | "query" |
- *   "answer" | "parts"} Sign
+ *   "answer" | "parts" | "dark" | "long"} Sign
  * @typedef {[sign: Sign, meaning: string]} LegendEntry
  */
 
@@ -41,6 +41,8 @@ function draw(pen, sign) {
   const [left, middle, right] = [0, width / 2, width].map((x) => ({ x, y }));
   const box = (/** @type {number} */ size) => ({ ...middle, width: size * em, height: size * em });
   if (sign === "unseen") pen.dots([middle], 0.35 * em, "grey", 0.55);
+  else if (sign === "dark") pen.dots([middle], 0.35 * em, "ink");
+  else if (sign === "long") pen.lines([[left, right]], 0.22 * em, "aside");
   else if (sign === "earlier") pen.dots([middle], 0.35 * em, "sample", 0.6);
   else if (sign === "answer") pen.dots([middle], 0.5 * em, "true", ANSWER_ALPHA);
   else if (sign === "parts") pen.dots([middle], 0.5 * em, "aside", ANSWER_ALPHA);

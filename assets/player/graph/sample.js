@@ -13,6 +13,7 @@ import { EDGE } from "./marks.js";
  * @property {TraceWindow} trace
  * @property {State} state
  * @property {Marks} marks
+ * @property {Record<string, any>} [overview] For a point set.
  * @property {boolean} whole Whether the unseen part of the graph shows.
  * @property {Answer | null} answer The truth's, to be laid under what is settled.
  */

@@ -1,13 +1,36 @@
-/** @import { Answer, Run } from "../types.js" */
+/** @import { Answer, Run, Scene } from "../types.js" */
 /** @import { LegendEntry } from "../graph/legend.js" */
 /** @import { Marks, Paints } from "../graph/marks.js" */
 /** @import { Timeline } from "../model/timeline.js" */
 /** @import { Frame } from "../player.js" */
 import { button, el } from "../dom.js";
 import { legendItems } from "../graph/legend.js";
+import { PlaneView } from "../graph/plane-view.js";
 import { asAsked } from "../graph/targets.js";
 import { GraphView } from "../graph/view.js";
 import { counted, number } from "../model/text.js";
+
+/** @type {LegendEntry[]} */
+const ENDS = [
+  ["chosen", "hit"],
+  ["witness", "miss"],
+];
+/** @type {LegendEntry[]} */
+const DISCS = [
+  ["root", "dart"],
+  ["dark", "before it"],
+  ["unseen", "after it"],
+  ["current", "disc of radius t"],
+  ...ENDS,
+];
+/** @type {LegendEntry[]} */
+const CELLS = [
+  ["root", "dart"],
+  ["current", "box counted"],
+  ["earlier", "cell with points"],
+  ["long", "edge past T"],
+  ...ENDS,
+];
 
 /** The graph's view, with its switches above and its legend below. */
 export class GraphPanel {
@@ -33,15 +56,17 @@ export class GraphPanel {
   constructor(vis, run, entries, timeline, answer) {
     this.entries = entries;
     this.n = run.n;
-    this.drawn = this.whole = run.scene !== null;
+    this.points = run.points;
+    this.byDistance = run.points && Boolean(run.constants.metric);
+    this.drawn = this.whole = run.scene !== null || run.points;
     this.changed = timeline.changed;
-    this.view = new GraphView(vis, run, {
-      picked: (v) => timeline.tryVertex(v),
-      answer,
-      changed: timeline.changed,
-    });
+    const picked = (/** @type {number} */ v) => timeline.tryVertex(v);
+    const tell = { picked, answer, changed: timeline.changed };
+    this.view = run.points ? new PlaneView(run, tell) : new GraphView(vis, run, tell);
     const why = this.drawn ? "Show the unseen parts too (V)" : "This graph is too large to draw";
-    this.wholeButton = button("Whole graph", why, () => this.showWhole(true));
+    this.wholeButton = button(run.points ? "All points" : "Whole graph", why, () =>
+      this.showWhole(true),
+    );
     this.wholeButton.disabled = !this.drawn;
     this.knownButton = button("What it knows", "Show only what the queries revealed (V)", () =>
       this.showWhole(false),
@@ -88,7 +113,7 @@ export class GraphPanel {
    * @param {Frame} frame
    * @param {Marks} marks
    */
-  draw({ trace, state, detour, turn, truth }, marks) {
+  draw({ trace, state, detour, turn, truth, overview }, marks) {
     const forced = Boolean(turn) && this.drawn;
     const whole = this.whole || forced;
     const answer = truth?.kind === "estimator" && whole ? truth.answer : null;
@@ -104,7 +129,7 @@ export class GraphPanel {
       const name = el("b", "", trace.nameOf(state.root));
       this.#banner.replaceChildren("What if ", name, " were sampled? Space replays it.");
     }
-    const picture = { trace, state, marks, whole, answer };
+    const picture = { trace, state, marks, whole, answer, overview };
     const asked = turn?.question ?? turn?.verdict?.question;
     this.view.draw(
       asked && !turn?.ended ? asAsked(picture, asked, this.view.named) : picture,
@@ -119,6 +144,14 @@ export class GraphPanel {
           ? `Showing from sample ${number(trace.steps[0].sample)}`
           : seen;
     this.hint.textContent = this.view.lifted ? "Sample lifted out for room" : idle;
+    if (this.points) this.hint.textContent = this.#aboutPoints(trace.scene);
+  }
+
+  /** @param {Scene} scene */
+  #aboutPoints({ ids, plane }) {
+    if (!plane?.exact) return "A flat view: distances are not to scale";
+    if (ids.length < this.n) return `${number(ids.length)} of ${number(this.n)} points are drawn`;
+    return this.canTry ? "Click a point to try it" : "";
   }
 
   #drawLegend() {
@@ -134,7 +167,8 @@ export class GraphPanel {
     const answers = this.#answer
       ? [[this.#answer.parts ? "parts" : "answer", this.#answer.label]]
       : [];
-    const entries = [...common, ...this.entries, ...answers];
+    const plane = this.byDistance ? DISCS : CELLS;
+    const entries = this.points ? plane : [...common, ...this.entries, ...answers];
     this.#legend.replaceChildren(...legendItems(entries, this.#paints));
   }
 }

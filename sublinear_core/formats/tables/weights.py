@@ -17,14 +17,14 @@ from sublinear_core.graphs.stored import Floats, Ints
 NO_ATTRIBUTES = "{}"  # Stands for a missing weight, as networkx writes it.
 
 _KEY = re.compile(r"""[{,] ?['"]([^'"]{1,100})['"]: ?""")
-_MARKS = {"point": "Point (1,234.5)", "comma": "Comma (1.234,5)"}
+MARKS = {"point": "Point (1,234.5)", "comma": "Comma (1.234,5)"}
 _STYLE = (
     r"^[-+−]?((\d+|[1-9]\d{{0,2}}({group}\d{{3}})+)({mark}\d*)?|{mark}\d+)([eE][-+−]?\d+)?$"
 ).format
-_THOUSANDS = {"point": "[, '’\u202f]", "comma": "[. '’\u202f]"}  # By the decimal mark.
-_STYLES = {
-    "point": _STYLE(mark=r"\.", group=_THOUSANDS["point"]),
-    "comma": _STYLE(mark=",", group=_THOUSANDS["comma"]),
+THOUSANDS = {"point": "[, '’\u202f]", "comma": "[. '’\u202f]"}  # By the decimal mark.
+STYLES = {
+    "point": _STYLE(mark=r"\.", group=THOUSANDS["point"]),
+    "comma": _STYLE(mark=",", group=THOUSANDS["comma"]),
 }
 
 
@@ -75,7 +75,7 @@ def _numbers(cells: Texts, lines: Ints, separator: str, reading: Reading) -> Flo
             values = to_numpy(cells.cast(pa.float64()))
     if values is None:
         mark = _choose_mark(cells, lines, separator, reading)
-        plain = pc.replace_substring_regex(cells, _THOUSANDS[mark], "")
+        plain = pc.replace_substring_regex(cells, THOUSANDS[mark], "")
         plain = pc.replace_substring(pc.replace_substring(plain, ",", "."), "−", "-")
         values = to_numpy(plain.cast(pa.float64()))
     if not (finite := np.isfinite(values)).all():
@@ -85,22 +85,22 @@ def _numbers(cells: Texts, lines: Ints, separator: str, reading: Reading) -> Flo
 
 def _choose_mark(cells: Texts, lines: Ints, separator: str, reading: Reading) -> str:
     """The decimal mark that fits every cell, with a note if it matters."""
-    fits = {mark: matches(cells, style) for mark, style in _STYLES.items()}
+    fits = {mark: matches(cells, style) for mark, style in STYLES.items()}
     if not (either := fits["point"] | fits["comma"]).all():
         raise _not_a_number(cells, lines, int(either.argmin()))
     commas, points = (to_numpy(pc.match_substring(cells, sign)) for sign in ",.")
     if not commas.any() and not points.any():
         return "point"
-    possible = [mark for mark in _MARKS if fits[mark].all()]
+    possible = [mark for mark in MARKS if fits[mark].all()]
     if not possible:
-        comma, point = (int(fits[mark].argmin()) for mark in _MARKS)
+        comma, point = (int(fits[mark].argmin()) for mark in MARKS)
         raise InputError(
             f"Line {lines[comma]} has a comma in the weight {quoted(cells[comma])}, but line "
             f"{lines[point]} has a point. Use one decimal mark."
         )
     # Where 1,234 could be either: semicolons stand between columns because commas are decimal.
     likely = possible[-1] if separator != "," and commas.any() else possible[0]
-    mark = reading.choose("decimal", _MARKS, likely)
+    mark = reading.choose("decimal", MARKS, likely)
     if mark not in possible:
         at = int(fits[mark].argmin())
         raise InputError(f"Line {lines[at]}: the weight {quoted(cells[at])} has no decimal {mark}.")

@@ -8,6 +8,7 @@ from sublinear_core.common import wording
 from sublinear_core.common.errors import InputError
 from sublinear_core.experiments.experiment import Cell
 from sublinear_core.experiments.outcome import outcomes
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import component_count
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.links.settings import Settings
@@ -111,6 +112,9 @@ def _histogram(attack: Attack) -> None:
 
 
 def _try_linked(target: Target, linked: Settings) -> None:
+    if isinstance(linked.load(), PointSet):
+        st.info("This link came with points, and the challenge needs a graph. Draw one here.")
+        return
     st.markdown(plain(f"This link came with the graph “{linked.title()}”. It earns no score."))
     if st.button("Try the method on it"):
         try:

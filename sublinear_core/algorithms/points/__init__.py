@@ -1,0 +1,1 @@
+"""The weight of the lightest tree through a set of points."""
