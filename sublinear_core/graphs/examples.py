@@ -64,7 +64,7 @@ EXAMPLES = {
         _minnesota,
     ),
     "minnesota-junctions": Example(
-        "Points: Minnesota junctions",
+        "Minnesota junctions",
         "The same junctions with no roads, as points on a map in kilometres.",
         "David Gleich's MatlabBGL, from PyGSP (BSD licence, © 2014 EPFL LTS2).",
         _junctions,

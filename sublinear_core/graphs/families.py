@@ -183,6 +183,7 @@ FAMILIES = {
     )
 }
 
+_POINTS = replace(SIZE, label="Points", help="The number of points, n.")
 _GROUP = Whole(
     id="size", label="Points in each", default=50, low=1, high=10**6, help="In one group."
 )
@@ -192,7 +193,7 @@ _SPREAD = Real(
     default=1.0,
     low=0,
     high=1000,
-    step=1,
+    step=1.0,
     help="The clusters' centres lie in a square of side 1,000.",
 )
 POINT_FAMILIES = {
@@ -203,33 +204,35 @@ POINT_FAMILIES = {
             "Points: uniform",
             "Points scattered at random over a square of side 1,000.",
             point_generators.uniform,
-            (SIZE, GRAPH_SEED),
+            (_POINTS, GRAPH_SEED),
         ),
         Family(
             "points-clusters",
             "Points: clusters",
             "Tight round clusters, scattered over a square of side 1,000.",
             point_generators.clusters,
-            (SIZE, _GROUP, _SPREAD, GRAPH_SEED),
+            (_POINTS, _GROUP, _SPREAD, GRAPH_SEED),
         ),
         Family(
             "points-dashes",
             "Points: dashed line",
             "Points 1 apart on a line, in dashes with gaps as long.",
             point_generators.dashes,
-            (SIZE, replace(_GROUP, default=10)),
+            (_POINTS, replace(_GROUP, default=10)),
         ),
         Family(
             "points-lattice",
             "Points: lattice",
             "A square lattice of points 1 apart, filled row by row.",
             point_generators.lattice,
+            (_POINTS,),
         ),
         Family(
             "points-dust",
             "Points: Cantor dust",
             "Clusters of four clusters of four, with gaps at every scale.",
             point_generators.dust,
+            (_POINTS,),
         ),
     )
 }
@@ -254,7 +257,7 @@ def write_spec(family: Family, values: Mapping[str, Any]) -> str:
     return f"{family.id}:" + ",".join(
         f"{parameter.id}={as_text(values[parameter.id])}"
         for parameter in family.parameters
-        if parameter is SIZE or values[parameter.id] != parameter.default
+        if parameter.id == SIZE.id or values[parameter.id] != parameter.default
     )
 
 

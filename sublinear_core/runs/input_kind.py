@@ -8,7 +8,7 @@ from sublinear_core.query_model.algorithm import Algorithm
 
 def mismatch(algorithm: Algorithm, graph: object) -> str:
     """Why this method cannot take this input, or nothing if it can."""
-    name = "Your code" if algorithm.solution else algorithm.id
+    name = "Your code" if algorithm.solution else f"The {algorithm.id} algorithm"
     if not algorithm.takes_points:
         points = isinstance(graph, PointSet)
         return f"{name} needs a graph, and these are points, which have no edges." * points

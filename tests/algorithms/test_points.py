@@ -23,6 +23,7 @@ from sublinear_core.trace.recording import Recording
 from sublinear_core.views.player_requests import ServedRun
 from sublinear_core.views.trace_payload import window_payload
 from tests.hard_graphs.point_sets import beads, hard_points, ratios
+from tests.links.test_released_links import fingerprint
 from tests.support import assert_rate_at_least, assert_unbiased, estimates, steps
 
 both = pytest.mark.parametrize("algorithm", ["mst-metric", "mst-euclidean"])
@@ -233,3 +234,20 @@ def test_a_sweep_of_points_varies_what_points_have():
     assert max(cell.x for cell in sweeps.sweep(case, "n", 1)) == limits.METRIC_POINTS
     with pytest.raises(sl.InputError, match="no degrees"):
         sweeps.sweep(case, "d", 1)
+
+
+@pytest.mark.parametrize(
+    ("link", "steps"),
+    [
+        (
+            "algorithm=mst-metric&graph=points-clusters:n=60,size=6,spread=50&eps=0.6&seed=2",
+            "432 steps, 2703 queries, answer 2701.47631, 2d9dfee79dba1525",
+        ),
+        (
+            "algorithm=mst-euclidean&graph=points-uniform:n=300&eps=0.6&seed=2",
+            "152 steps, 283 queries, answer 17218.0716, c1c837866879148c",
+        ),
+    ],
+)
+def test_a_link_to_points_gives_the_same_steps(link, steps):
+    assert fingerprint(link) == steps

@@ -13,9 +13,9 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from sublinear_core.algorithms import ALGORITHMS
 from sublinear_core.links.parse_link import read_link
 from sublinear_core.trace.run_index import Numbering
+from tests.support import ON_GRAPHS
 
 FILE = Path(__file__).with_name("released_links.json")
 RELEASED = json.loads(FILE.read_text(encoding="utf-8"))
@@ -54,7 +54,7 @@ def test_a_released_link_gives_the_same_steps(link):
 
 
 def test_every_algorithm_has_a_fingerprint():
-    assert set(map(algorithm_of, RELEASED)) == set(ALGORITHMS)
+    assert set(map(algorithm_of, RELEASED)) == set(ON_GRAPHS)
 
 
 if __name__ == "__main__":

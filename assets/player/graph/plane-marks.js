@@ -58,9 +58,9 @@ export function paintDart(pen, lens, dart, sized) {
   for (const { box, count } of dart.cells) {
     rectangle(pen, lens, box, dart.hit === undefined ? "sample" : outcome, 0.35, 0.1 * em);
     const { x, y } = lens.project({ x: box[0], y: box[3] });
-    const text = number(count);
+    const text = `×${number(count)}`;
     const room = (box[2] - box[0]) * lens.unit > (0.6 * text.length + 0.7) * em;
-    if (room) write(pen, text, { x: x + (0.3 * text.length + 0.15) * em, y: y + 0.6 * em });
+    if (room && count > 1) write(pen, text, { x: x + (0.3 * text.length + 0.15) * em, y: y + 0.6 * em });
   }
 }
 

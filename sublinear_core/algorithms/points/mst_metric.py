@@ -30,6 +30,7 @@ from sublinear_core.query_model.questions import (
 )
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
+FEWEST_HITS = 16  # At a large ε, skipping uses up so much of the band that 3/ε² are too few.
 SCANS = 4  # Over ε², the most in one dart.
 _PLAIN = 0.12  # A point this far from a disc's rim, as a share of t, is plainly in or out.
 
@@ -177,7 +178,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
             f"mst-metric takes up to {limits.METRIC_POINTS:,} points, since any method needs about "
             f"n distances, and there are {n:,}. In the plane, mst-euclidean takes more."
         )
-    wanted, cap = round_up(HITS / eps**2), round_up(SCANS / eps**2)
+    wanted, cap = max(FEWEST_HITS, round_up(HITS / eps**2)), round_up(SCANS / eps**2)
 
     def foresee(weight: float, _: int) -> Work:
         """A hit reads a whole row. The darts depend on D, which is from weight/n to the weight."""

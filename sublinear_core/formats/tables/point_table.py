@@ -70,6 +70,8 @@ def _layout(table: Table, told: str | None = None) -> _Layout:
         start = int(told == "header")
     elif (head := next(heads, None)) is not None:
         start = head + 1
+    elif rows and len(rows[0][1]) > 2 and not rows[0][1][0] and is_counting(rows[0][1][1:]):
+        start = 1  # pandas numbers the columns that have no names.
     else:
         most = min(2, max((sum(map(_numeric, cells)) for _, cells in rows), default=0))
         start = next((k for k, (_, row) in enumerate(rows) if sum(map(_numeric, row)) >= most), 0)
@@ -151,6 +153,11 @@ def read_points(text: str, reading: Reading) -> StoredPoints:
                 f"All {len(columns)} columns of numbers were read as coordinates. To take two of "
                 "them, set x and y."
             )
+    if rows[0][1] == ["0", "1"] and not _all_whole(layout) and "header" not in reading.overrules:
+        reading.doubts.append(
+            "The first row, 0 and 1, was read as a point. If it numbers the columns, set the first "
+            "row to header."
+        )
     label = next((k for k in range(layout.width) if k not in columns), None)
     names = [cells[label] for _, cells in rows if label is not None and label < len(cells)]
     usable = label == 0 and all(names) and len(set(names)) == len(rows)
