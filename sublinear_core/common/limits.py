@@ -30,6 +30,7 @@ IMPLICIT_VERTICES = 10**12
 # Point sets.
 STORED_POINTS = 200_000 if SHARED else 1_000_000
 GENERATED_POINTS = 200_000
+IMPLICIT_POINTS = 10**9  # A run holds about √n cells, and triangulates them.
 METRIC_POINTS = 10_000  # With distances alone, no method can do with fewer than about n queries.
 DRAWN_POINTS = 10_000
 

@@ -44,6 +44,10 @@ def _case(own: Case, algorithm: str, spec: str, **settings: object) -> Case:
 def _methods(case: Case, budgets: Sequence[int] = _BUDGETS, trials: int = 20) -> list[Cell]:
     """Every method for the case's problem, at each budget, with those settings that it has too."""
     problem = algorithms.find(case.algorithm).problem
+    if problem.on_points:  # A run spends about n, or √n, before its first sample.
+        n = case.source.load().n
+        start = n if problem.on_points == "distances" else math.isqrt(n)
+        budgets = [times * start for times in (10, 30, 100)]
     cells: list[Cell] = []
     for method in (other for other in algorithms.available().values() if other.problem is problem):
         taken = {"eps", "seed", *(parameter.id for parameter in method.parameters)}

@@ -183,7 +183,9 @@ FAMILIES = {
     )
 }
 
-_POINTS = replace(SIZE, label="Points", help="The number of points, n.")
+_POINTS = replace(
+    SIZE, label="Points", high=limits.IMPLICIT_POINTS, help="The number of points, n."
+)
 _GROUP = Whole(
     id="size", label="Points in each", default=50, low=1, high=10**6, help="In one group."
 )

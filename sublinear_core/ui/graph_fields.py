@@ -97,6 +97,8 @@ def size_slider(settings: Settings) -> None:
         return
     current = settings.scale or base.n
     sizes = sorted({base.n, current, *(10**k for k in _POWERS if by_formula or 10**k > base.n)})
+    if isinstance(base, PointSet):
+        sizes = [n for n in sizes if n <= limits.IMPLICIT_POINTS]
 
     def edit(now: Settings, n: int) -> Settings:
         if by_formula:

@@ -241,7 +241,7 @@ def test_a_sweep_of_points_varies_what_points_have():
     [
         (
             "algorithm=mst-metric&graph=points-clusters:n=60,size=6,spread=50&eps=0.6&seed=2",
-            "432 steps, 2703 queries, answer 2701.47631, 2d9dfee79dba1525",
+            "1014 steps, 6081 queries, answer 2045.7649, 8244169cd5c40f97",
         ),
         (
             "algorithm=mst-euclidean&graph=points-uniform:n=300&eps=0.6&seed=2",

@@ -9,6 +9,14 @@ import { number } from "../model/text.js";
 
 /** @typedef {{project: (point: Point) => Point, unit: number}} Lens */
 
+/** Where a name may stand, in em from its point. */
+const SIDES = [
+  [0, -0.95],
+  [0, 1.05],
+  [1.1, 0],
+  [-1.1, 0],
+];
+
 /**
  * The non-empty cells and their tree. An edge that passes T is thick.
  * @param {Pen} pen
@@ -60,7 +68,8 @@ export function paintDart(pen, lens, dart, sized) {
     const { x, y } = lens.project({ x: box[0], y: box[3] });
     const text = `×${number(count)}`;
     const room = (box[2] - box[0]) * lens.unit > (0.6 * text.length + 0.7) * em;
-    if (room && count > 1) write(pen, text, { x: x + (0.3 * text.length + 0.15) * em, y: y + 0.6 * em });
+    if (room && count > 1)
+      write(pen, text, { x: x + (0.3 * text.length + 0.15) * em, y: y + 0.6 * em });
   }
 }
 
@@ -83,13 +92,21 @@ export function paintPoints(pen, lens, { trace, state, whole, overview = {} }, d
   pen.dots(ids.map(at), radius, "grey", 0.75);
   const earlier = dart?.place ? overview.order.slice(0, dart.place).filter(known) : [];
   pen.dots(earlier.map(at), radius * 1.1, "ink");
+  /** @type {Map<number, Point>} */
+  const labels = new Map();
   const label = (/** @type {number} */ v) => {
     const { x, y } = at(v);
-    write(pen, trace.labelOf(v), { x, y: y - 0.95 * em });
+    const others = [...labels.values(), ...(named ? ids.map(at) : [])];
+    const free = (/** @type {Point} */ place) =>
+      others.every((other) => Math.hypot(other.x - place.x, other.y - place.y) > 0.9 * em);
+    const places = SIDES.map(([dx, dy]) => ({ x: x + dx * em, y: y + dy * em }));
+    const place = labels.get(v) ?? places.find(free) ?? places[0];
+    labels.set(v, place);
+    write(pen, trace.labelOf(v), place);
   };
   if (named && pen.height > 14 * em) ids.forEach(label);
   if (overview.first) {
-    const { x, y } = lens.project({ x: overview.first[0], y: overview.first[1] });
+    const { x, y } = at(0);
     pen.dots([{ x, y }], 0.3 * em, "ink");
     write(pen, "first", { x, y: y + 0.9 * em });
   }

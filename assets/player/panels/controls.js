@@ -117,10 +117,13 @@ export class Controls {
     const spent = count(queries, `, ${cost} ${run.exact.text}`, share > 1 ? "bad" : "");
     spent.prepend(el("span", "meter", this.#meter));
     const planned = ` of ${number(run.plannedSamples ?? run.samples)}`;
+    const seen = run.points
+      ? `${counted(run.n, "point", "points")} visited`
+      : `${counted(run.n, "vertex", "vertices")} seen`;
     this.#counts.replaceChildren(
       count(`sample ${number(progress.sample)}`, planned),
       spent,
-      count(percent(progress.seen / run.n), ` of ${counted(run.n, "vertex", "vertices")} seen`),
+      count(percent(progress.seen / run.n), ` of ${seen}`),
     );
   }
 }

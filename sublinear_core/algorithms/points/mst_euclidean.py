@@ -71,7 +71,7 @@ def euclidean_tree(
     most = round_up(wanted * n * reach / coarse)
     first = graph.point(0)
     tree = edges.tolist() if len(cells) <= _DRAWN_CELLS else []
-    update = {"tree": tree, "reach": reach, "long": long, "first": first}
+    update = {"tree": tree, "reach": reach, "long": long, "first": True}
     trace.step(JOINED, v=0, coarse=coarse, reach=reach, long=long, update=update)
 
     def throw(v: int, t: float, limit: int) -> tuple[Step, dict[str, float]]:

@@ -113,7 +113,7 @@ def holds_points(text: str, reading: Reading) -> bool:
     try:
         layout = _layout(_table(text, replace(reading, notes=[], decisions={})))
     except InputError:
-        return False
+        return reading.for_points
     if sum(bool(_ENDS.fullmatch(heading)) for heading in layout.header) > 1:
         return False
     if reading.for_points:
