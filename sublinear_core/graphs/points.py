@@ -221,4 +221,4 @@ def from_degrees(degrees: Floats) -> Floats:
     if np.ptp(longitude % 360) < 180 < np.ptp(longitude):
         longitude = longitude % 360  # The map straddles the date line.
     middle = np.radians((latitude.min() + latitude.max()) / 2)
-    return np.column_stack([longitude * np.cos(middle), latitude]) * _DEGREE
+    return np.column_stack([longitude * np.cos(middle) * _DEGREE, latitude * _DEGREE])

@@ -241,11 +241,11 @@ def test_a_sweep_of_points_varies_what_points_have():
     [
         (
             "algorithm=mst-metric&graph=points-clusters:n=60,size=6,spread=50&eps=0.6&seed=2",
-            "1014 steps, 6081 queries, answer 2045.7649, 8244169cd5c40f97",
+            "1014 steps, 6081 queries, answer 2045.7649, 343c3946250a2793",
         ),
         (
             "algorithm=mst-euclidean&graph=points-uniform:n=300&eps=0.6&seed=2",
-            "152 steps, 283 queries, answer 17218.0716, c1c837866879148c",
+            "461 steps, 829 queries, answer 9866.00244, 35d75ee20c697079",
         ),
     ],
 )

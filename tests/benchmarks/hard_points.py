@@ -6,7 +6,7 @@ from statistics import fmean
 import sublinear_core as sl
 from tests.hard_graphs.point_sets import LARGE, NAMES, beads, hard_points, ratios, search
 
-_FRESH = 5000  # The first seed. Neither the search nor the choice of constants used these.
+_FRESH = 9000  # The first seed. Neither the search nor the choice of constants used these.
 
 
 def main():

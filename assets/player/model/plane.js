@@ -41,7 +41,7 @@ export function dartAt(trace, { history, step }) {
   const half = t / Math.SQRT2;
   const scanned =
     place === undefined ? [] : [...new Set([v, ...steps.flatMap(({ p }) => p ?? [])])];
-  const { hit, w, boxes = [] } = step.values;
+  const { hit, other, boxes = [] } = step.values;
   return {
     v,
     t,
@@ -52,7 +52,7 @@ export function dartAt(trace, { history, step }) {
       ...cells.map(({ box }) => ({ x: box[0], y: box[1] })),
     ],
     scanned,
-    met: hit === false ? (w ?? null) : null,
+    met: hit === false ? (other ?? null) : null,
     square: count === undefined ? null : { box: [x - half, y - half, x + half, y + half], count },
     cells,
     boxes: boxes.map(placed),

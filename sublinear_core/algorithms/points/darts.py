@@ -2,11 +2,22 @@
 
 from typing import Any
 
+from sublinear_core.query_model.formulas import round_up
 from sublinear_core.query_model.steps import Recorder, Step
 
 HITS = 3  # Over ε², the hits to wait for.
+FEWEST_HITS = 16  # At a large ε, fewer than these scatter too widely.
 SHOWN = 60  # The latest hits, and the latest misses, in the overview.
 SO_FAR = "That is {hits:hit|hits} in {sample:dart|darts}, for an estimate of {estimate}."
+
+
+def hits_wanted(eps: float) -> int:
+    return max(FEWEST_HITS, round_up(HITS / eps**2))
+
+
+def brief(x: float, digits: int = 6) -> float:
+    """For a value that is only shown. A run has many thousands, and the player is sent them all."""
+    return float(f"{x:.{digits}g}")
 
 
 class Darts:
@@ -26,6 +37,6 @@ class Darts:
         if self._trace.on:
             misses = self.thrown - self.hits
             key = f"hit{(self.hits - 1) % SHOWN}" if hit else f"miss{(misses - 1) % SHOWN}"
-            update = {key: (v, float(f"{t:.4g}")), "hits": self.hits}
-            values |= {"hit": hit, "hits": self.hits, "estimate": self.estimate}
+            update = {key: (v, brief(t, 3)), "hits": self.hits}
+            values |= {"hit": hit, "hits": self.hits, "estimate": brief(self.estimate)}
             self._trace.step(step, v=v, **values, update=update)

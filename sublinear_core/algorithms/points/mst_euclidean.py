@@ -22,7 +22,7 @@ from sublinear_core.algorithms.points.cells import (
     new_neighbours,
     quartered,
 )
-from sublinear_core.algorithms.points.darts import HITS, SO_FAR, Darts
+from sublinear_core.algorithms.points.darts import SO_FAR, Darts, hits_wanted
 from sublinear_core.common.euclidean_tree import lightest_tree
 from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model import problems
@@ -72,7 +72,7 @@ def euclidean_tree(
     first = graph.point(0)
     tree = edges.tolist() if len(cells) <= _DRAWN_CELLS else []
     update = {"tree": tree, "reach": reach, "long": long, "first": True}
-    trace.step(JOINED, v=0, coarse=coarse, reach=reach, long=long, update=update)
+    trace.step(JOINED, first=0, coarse=coarse, reach=reach, long=long, update=update)
 
     def throw(v: int, t: float, limit: int) -> tuple[Step, dict[str, float]]:
         (x, y), half = graph.point(v), t / math.sqrt(2)
@@ -128,7 +128,7 @@ QUARTERED = Step(
 JOINED = Step(
     "noted",
     "The cells' own lightest tree weighs L = {coarse}. Its edges pass T = {reach} by {long}.",
-    "That is the area beyond T. Darts will measure the rest. Point {v:name} is looked up too.",
+    "That is the area beyond T. Darts will measure the rest. Point {first:name} is looked up too.",
 )
 SAMPLED = Step(
     "sampled",
@@ -213,7 +213,7 @@ def _working(moment: Moment) -> tuple[str, str]:
 
 def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
     n, k = graph.n, round_up(1 / eps)
-    wanted, cap = round_up(HITS / eps**2), round_up(CELLS / eps**2)
+    wanted, cap = hits_wanted(eps), round_up(CELLS / eps**2)
 
     def foresee(weight: float, _: int) -> Work:
         """T is about kS/n^(1/4), and a dart hits with a chance of about weight/(nT)."""

@@ -12,7 +12,7 @@ all. A dart is a random point and a random t, and it hits if the point is one of
 
 import numpy as np
 
-from sublinear_core.algorithms.points.darts import HITS, SO_FAR, Darts
+from sublinear_core.algorithms.points.darts import SO_FAR, Darts, brief, hits_wanted
 from sublinear_core.common import limits
 from sublinear_core.common.errors import LimitError
 from sublinear_core.common.randomness import Randomness
@@ -30,7 +30,6 @@ from sublinear_core.query_model.questions import (
 )
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
-FEWEST_HITS = 16  # At a large ε, skipping uses up so much of the band that 3/ε² are too few.
 SCANS = 4  # Over ε², the most in one dart.
 _PLAIN = 0.12  # A point this far from a disc's rim, as a share of t, is plainly in or out.
 
@@ -51,7 +50,7 @@ def metric_tree(
     first = int(order[0])
     reach = float(graph.distances(first, order[1:]).max(initial=0))
     update = {"reach": reach, "order": order.tolist()}
-    trace.step(MEASURED if reach else COINCIDE, v=first, reach=reach, update=update)
+    trace.step(MEASURED if reach else COINCIDE, first=first, reach=reach, update=update)
     if not reach:
         return 0.0
 
@@ -64,7 +63,7 @@ def metric_tree(
             found = graph.distances(p, earlier, until=t)
             if found[-1] <= t:
                 w = int(earlier[len(found) - 1])
-                return MET, {"p": p, "w": w, "away": float(found[-1]), "read": len(found)}
+                return MET, {"p": p, "other": w, "away": brief(found[-1]), "read": len(found)}
             own = place[p] - place[v]
             row = np.insert(graph.distances(p, np.delete(later, own)), own, 0)
             gaps = row if gaps is None else np.minimum(gaps, row)
@@ -72,7 +71,7 @@ def metric_tree(
             w, gap = int(later[farthest]), float(gaps[farthest])
             if trace.on:
                 step = SCANNED if gap else ALONE
-                trace.step(step, p=p, w=w, gap=gap, away=float(found.min()), scans=scans)
+                trace.step(step, p=p, other=w, gap=gap, away=float(found.min()), scans=scans)
             if gap <= skip * t:
                 return HIT, {"near": skip * t}
             p = w
@@ -83,7 +82,7 @@ def metric_tree(
     darts = Darts(trace, board=n * reach)
     while darts.thrown < samples if samples else darts.hits < wanted:
         v, t = rng.vertex(n), reach * rng.uniform()
-        trace.step(SAMPLED, u=v, t=t, place=place[v])
+        trace.step(SAMPLED, u=v, t=brief(t), place=place[v])
         ending, values = throw(v, t)
         darts.score(ending, ending is HIT, v, t, **values)
     return darts.estimate
@@ -91,10 +90,12 @@ def metric_tree(
 
 MEASURED = Step(
     "noted",
-    "Shuffle the points. {v:name} comes first, and the farthest from it is D = {reach} away.",
+    "Shuffle the points. {first:name} comes first, and the farthest from it is D = {reach} away.",
     "At t = D all are joined, so the whole area lies on a board n high and D wide.",
 )
-COINCIDE = Step("noted", "No point is any distance from {v:name}, so D = 0 and the tree weighs 0.")
+COINCIDE = Step(
+    "noted", "No point is any distance from {first:name}, so D = 0 and the tree weighs 0."
+)
 SAMPLED = Step(
     "sampled",
     "A dart: point {u:name}, which is {place:nth} in the order, and t = {t}.",
@@ -109,13 +110,13 @@ FIRST = Step(
 MET = Step(
     "scored",
     "After {read:distance|distances}, the scan of {p:name} meets an earlier point within t, "
-    "{w:name}: a miss.",
+    "{other:name}: a miss.",
     SO_FAR,
     label="met an earlier point",
 )
 SCANNED = Step(
     "told",
-    "The scan of {p:name} meets no earlier point within t. Of those in reach, {w:name} has the "
+    "The scan of {p:name} meets no earlier point within t. Of those in reach, {other:name} has the "
     "largest gap, {gap}.",
 )
 ALONE = Step("told", "The scan of {p:name} meets no earlier point within t, and nothing new.")
@@ -146,7 +147,7 @@ def _earlier_in_reach(moment: Moment) -> Ask | None:
     choices = ["It ends in a miss", "It reads every distance"]
     why = f"No earlier point is within t of {p}. The nearest is {figure(away)} away."
     if met:
-        why = f"{named(result['w'])} is within t of {p}, and comes before {v}."
+        why = f"{named(result['other'])} is within t of {p}, and comes before {v}."
     return Ask(given, f"What does the scan of {p} do?", choices[not met], why, choices)
 
 
@@ -154,7 +155,7 @@ def _skipping(moment: Moment) -> Ask | None:
     t, eps, gap = moment.past[0].values["t"], moment.constants["eps"], moment.shown["gap"]
     if moment.outcome is CAPPED:
         return None
-    w, hit, choices = named(moment.shown["w"]), moment.outcome is HIT, ["A hit", "Another scan"]
+    w, hit, choices = named(moment.shown["other"]), moment.outcome is HIT, ["A hit", "Another scan"]
     return Ask(
         f"t = {figure(t)} and ε = {eps:g}. The largest gap within t is {figure(gap)}, at {w}.",
         "What comes next?",
@@ -178,7 +179,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
             f"mst-metric takes up to {limits.METRIC_POINTS:,} points, since any method needs about "
             f"n distances, and there are {n:,}. In the plane, mst-euclidean takes more."
         )
-    wanted, cap = max(FEWEST_HITS, round_up(HITS / eps**2)), round_up(SCANS / eps**2)
+    wanted, cap = hits_wanted(eps), round_up(SCANS / eps**2)
 
     def foresee(weight: float, _: int) -> Work:
         """A hit reads a whole row. The darts depend on D, which is from weight/n to the weight."""
