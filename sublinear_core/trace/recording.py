@@ -28,6 +28,8 @@ class Recording:
         darts = Darts(Counter(), self.named, skyline == "unit") if skyline else None
         own = job.algorithm.solution is not None
         window_steps = limits.CODE_WINDOW_STEPS if own else None
+        if job.algorithm.takes_points:  # Their steps carry coordinates, and take more room.
+            window_steps = limits.WINDOW_STEPS // 5
         self.run_index = RunIndex(self.drawn, darts, progress, window_steps)
         self.fault: CodeError | None = None
         try:

@@ -31,6 +31,7 @@ from sublinear_core.query_model.questions import (
 from sublinear_core.query_model.steps import Line, Recorder, Step
 
 SCANS = 4  # Over ε², the most in one dart.
+_COVERED = 0.05  # This near, as a share of D, a point may lie under the dart's own mark.
 _PLAIN = 0.12  # A point this far from a disc's rim, as a share of t, is plainly in or out.
 
 
@@ -141,7 +142,8 @@ def _earlier_in_reach(moment: Moment) -> Ask | None:
     if abs(away - t) < _PLAIN * t:
         return None
     given = f"The dark points come before {v} in the order. The disc round {p} has radius t."
-    if not (moment.drawing and moment.constants["in_plane"]):
+    hidden = away < _COVERED * moment.overview["reach"]
+    if hidden or not (moment.drawing and moment.constants["in_plane"]):
         which = "One of the" if met else "The nearest of the"
         given = f"t = {figure(t)}. {which} points before {v} is {figure(away)} from {p}."
     choices = ["It ends in a miss", "It reads every distance"]
