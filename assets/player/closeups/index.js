@@ -3,6 +3,7 @@
 /** @import { Marks } from "../graph/marks.js" */
 /** @import { Frame } from "../player.js" */
 
+import { areaCloseup } from "./area.js";
 import { augmentCloseup } from "./augment.js";
 import { bfsCloseup, thresholdCloseup } from "./bfs.js";
 import { bucketsCloseup } from "./buckets.js";
@@ -43,6 +44,7 @@ const CLOSEUPS = {
   partition: partitionCloseup,
   matrix: matrixCloseup,
   stubs: stubsCloseup,
+  area: areaCloseup,
   bfs: bfsCloseup,
   buckets: bucketsCloseup,
   coins: coinsCloseup,
