@@ -227,6 +227,7 @@ def test_no_algorithm_reaches_round_the_oracle_by_a_private_member():
         if isinstance(node, ast.Attribute) and getattr(node.value, "id", None) != "self"
     }
     assert "degree" in members
+    members.discard("_asdict")  # A named tuple's own, and public.
     assert [name for name in members if re.match("_[a-z]", name)] == []
 
 

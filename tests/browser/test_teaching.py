@@ -17,8 +17,9 @@ def press(tab, name):
     tab.page.get_by_role("button", name=name, exact=name == "Close").click()
 
 
-def test_the_home_page_runs_on_a_trillion_vertices_and_offers_the_path(tab):
-    tab.follow("/")
+def test_the_home_page_runs_on_a_trillion_vertices_and_offers_the_path(tab, visit):
+    tab.page.evaluate("localStorage.clear()")  # Other tests leave progress behind.
+    tab = visit().open("/")
     expect(tab.part("counts")).to_contain_text("of 1 trillion vertices seen")
     expect(tab.part("verdict")).to_contain_text("✓")
     with tab.new_run():

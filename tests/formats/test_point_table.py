@@ -41,6 +41,25 @@ def test_whole_numbers_stay_edges_unless_points_are_wanted():
     assert as_points("source,target\n0,1\n1,2\n").m == 2
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x,y,z\n1,2,0.5\n2,3,1.5\n3,4,2.5\n",
+        "x,y\n-1,2\n2,3\n3,4\n",
+        "origin,destination,lat,lon\na,b,1.5,2.5\nb,c,2.5,3.5\nc,d,1.5,4.5\n",
+        "user,venue,lat,lon\na,p,1.5,2.5\na,q,2.5,3.5\nb,q,2.5,3.5\n",
+    ],
+)
+def test_edges_stay_edges_under_headings_like_those_of_points(text):
+    graph = parse_graph(text.encode(), "p.csv")
+    assert (graph.n, graph.m) == (4, 3)
+
+
+def test_places_with_two_columns_of_words_are_points():
+    text = b"town,county,lat,lon\na,p,1.5,2.5\nb,p,2.5,3.5\nc,q,1.5,4.5\n"
+    assert parse_graph(text, "p.csv").dimensions == 2
+
+
 def test_columns_can_be_chosen():
     text = "a,b,c\n9,0,0\n9,2,1.5\n8,4,-3\n"
     assert "set x and y" in as_points(text).doubts[0]

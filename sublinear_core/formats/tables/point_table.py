@@ -118,7 +118,19 @@ def holds_points(text: str, reading: Reading) -> bool:
         return False
     if reading.for_points:
         return layout.named or len(layout.columns) >= min(2, layout.width)
-    return layout.named and not _all_whole(layout)
+    return layout.named and not _may_be_edges(layout)
+
+
+def _may_be_edges(layout: _Layout) -> bool:
+    """Whether x and y could name vertices, or the first two other columns could."""
+    rows = [row for row in layout.sample if len(row) == layout.width]
+    plane = [row[k].lstrip("-−") for row in rows for k in layout.columns[:2]]
+    if not any(_numeric(cell) and not cell.isdecimal() for cell in plane):
+        return True
+    if min(layout.columns) < 2:
+        return False
+    firsts = {row[0] for row in rows}
+    return len(firsts) < len(rows) or any(row[1] in firsts and row[1] != row[0] for row in rows)
 
 
 def _all_whole(layout: _Layout) -> bool:

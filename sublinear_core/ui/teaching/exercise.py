@@ -1,5 +1,7 @@
 """The end of a lesson: its algorithm as an exercise in Python."""
 
+from functools import partial
+
 import streamlit as st
 
 from sublinear_core.common.errors import InputError
@@ -35,4 +37,5 @@ def show(lesson: Lesson) -> None:
             "through your code line by line. The third tries it on graphs that catch the usual "
             "mistakes."
         )
-        st.download_button("Download the starter", starter(problem), "mine.py", on_click="ignore")
+        written = partial(starter, problem)  # Text would be fetched at once, and lost on leaving.
+        st.download_button("Download the starter", written, "mine.py", on_click="ignore")

@@ -25,7 +25,7 @@ def warn() -> None:
         )
         with st.container(horizontal=True):
             unread = (kept.stored or "").encode(errors="backslashreplace")
-            st.download_button("Save it to a file", unread, "unread-progress.json")
+            st.download_button("Save it to a file", lambda: unread, "unread-progress.json")
             st.button("Replace it with this visit's answers", on_click=kept.discard_stored)
 
 
@@ -43,7 +43,7 @@ def show() -> None:
         st.write(f"**Mastered by hand:** {plain('; '.join(performed))}.")
     with st.container(horizontal=True):
         name = "sublinear-progress.json"
-        st.download_button("Save to a file", write(record), name, disabled=not record)
+        st.download_button("Save to a file", lambda: write(record), name, disabled=not record)
         with st.popover("Load a file"):
             st.file_uploader("It is added to your progress", key="progress-file", on_change=_load)
         with st.popover("Clear", disabled=not record):
