@@ -19,7 +19,7 @@ for problem, methods in algorithms.by_problem().items():
     lesson_of = overview.lesson_ids(ours)
     with st.container(border=True, key=f"overview-{problem.id}", gap="small"):
         st.subheader(problem.question, anchor=problem.id)
-        st.markdown(f"**Lower bound:** {plain(overview.lower_bound(problem))}.")
+        st.markdown(f"**Lower bound:** {overview.lower_bound(problem)}.", unsafe_allow_html=True)
         for method in ours:
             entry = overview.entry(method)
             name, *cells, links = st.columns([3, 4, 4, 3, 2])
@@ -27,7 +27,7 @@ for problem, methods in algorithms.by_problem().items():
                 f"**{plain(method.method)}**" + " :gray-badge[advanced]" * method.advanced
             )
             for cell, label, text in zip(cells, ("Guarantee", "Cost", "Asks"), entry, strict=True):
-                cell.markdown(f"**{label}:** {plain(text)}")
+                cell.markdown(f"**{label}:** {text}", unsafe_allow_html=True)
             with links.container(horizontal=True, gap=None):
                 example = {"algorithm": method.id, "example": "main"}
                 st.page_link(PAGES / "step.py", label="Example", query_params=example)

@@ -50,6 +50,11 @@ class PointSet(ABC):
     def tree_weight(self) -> float:
         return float(np.dot(*self.tree_lengths))
 
+    @cached_property
+    def tree(self) -> tuple[Ints, Floats]:
+        """The lightest tree's edges and their lengths. It lists every point."""
+        return lightest_tree(self.places(np.arange(self.n)), self.power)
+
     def point(self, i: int) -> tuple[float, float]:
         x, y = self.places(np.array([i]))[0].tolist()
         return x, y
@@ -103,7 +108,7 @@ class StoredPoints(PointSet, StoredGraph):
 
     @cached_property
     def tree_lengths(self) -> tuple[Floats, Ints]:
-        return np.unique(lightest_tree(self._places, self.power)[1], return_counts=True)
+        return np.unique(self.tree[1], return_counts=True)
 
 
 class ProductPoints(PointSet, ImplicitGraph):

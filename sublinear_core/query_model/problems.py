@@ -82,16 +82,16 @@ SPANNING_TREE = Problem(
 )
 METRIC_TREE = Problem(
     "metric-tree",
-    "Tree through points, by distances",
-    "What does the lightest tree weigh?",
+    "Tree weight, by distances",
+    "What does the lightest tree weigh, by distances?",
     blind_guesses=("0", "n"),
     telling_graph="points that are not about 1 apart",
     on_points="distances",
 )
 PLANE_TREE = Problem(
     "plane-tree",
-    "Tree through points, in the plane",
-    "What does the lightest tree weigh?",
+    "Tree weight in the plane",
+    "What does the lightest tree weigh, in the plane?",
     blind_guesses=("0", "n"),
     telling_graph="points that are not about 1 apart",
     on_points="points",

@@ -5,7 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from sublinear_core.common import limits
 from sublinear_core.common.errors import LimitError
+from sublinear_core.graphs.points import PointSet
 from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model import problems
@@ -23,6 +25,8 @@ _WORK = 5_000_000
 def global_answer(job: Job[KnownGraph]) -> dict[str, Any] | None:
     """Its label, and its "edges", "vertices", "triangles" or "parts". None if there is none."""
     graph, problem, arguments = job.graph, job.algorithm.problem, job.plan.arguments
+    if isinstance(graph, PointSet) and graph.n <= limits.DRAWN_POINTS:
+        return {"label": "true tree", "edges": graph.tree[0].tolist()}
     if not isinstance(graph, StoredGraph):
         return None
     with suppress(LimitError):

@@ -20,6 +20,7 @@ from sublinear_core.query_model.oracle import ModelError, Oracle
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import prepare
 from sublinear_core.trace.recording import Recording
+from sublinear_core.truth.global_answer import global_answer
 from sublinear_core.views.player_requests import ServedRun
 from sublinear_core.views.trace_payload import window_payload
 from tests.hard_graphs.point_sets import beads, hard_points, ratios
@@ -90,6 +91,14 @@ def test_a_formula_gives_the_counts_and_the_weight_of_its_points(family, n):
         inside = ((low <= rows) & (rows < low + size)).all(axis=1).sum()
         box = (*low, *(low + size))
         assert points.count(box) == sl.from_points(rows).count(box) == inside
+
+
+@pytest.mark.parametrize("spec", ["points-clusters:n=90", "points-dust:n=70"])
+def test_the_tree_that_is_drawn_is_the_lightest(spec):
+    points = sl.generate(spec)
+    edges = global_answer(prepare("mst-metric", points, {}))["edges"]
+    assert nx.is_tree(nx.Graph(edges))
+    assert sum(points.distance(*edge) for edge in edges) == pytest.approx(points.tree_weight)
 
 
 def test_bit_strings_are_as_far_apart_as_they_differ():

@@ -3,6 +3,7 @@
 /** @import { Values } from "../types.js" */
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
+import { latestDarts } from "../model/plane.js";
 import { counted, number } from "../model/text.js";
 import { heading } from "./shared.js";
 
@@ -36,15 +37,12 @@ export function areaCloseup({ n }) {
       const stairs = curve?.map(([t, height]) => `V${100 - up(height)}H${across(t)}`).join("");
       const area = svg("path", "", { d: `M0 100${stairs ?? ""}V100Z` });
       const stretched = { viewBox: "0 0 100 100", preserveAspectRatio: "none" };
-      const darts = Object.entries(overview).flatMap(([key, value]) => {
-        const [, kind] = /^(hit|miss)\d/.exec(key) ?? [];
-        if (!kind) return [];
-        const [v, t] = value;
+      const darts = latestDarts(overview).map(({ v, t, hit }) => {
         const share = 0.1 + 0.8 * ((v * GOLDEN) % 1);
-        const y = kind === "hit" ? share * level(t) : level(t) + share * (100 - level(t));
-        const dart = el("i", `area-${kind}`, kind === "hit" ? "●" : "×");
+        const y = hit ? share * level(t) : level(t) + share * (100 - level(t));
+        const dart = el("i", hit ? "area-hit" : "area-miss", hit ? "●" : "×");
         dart.style.cssText = `left: ${across(t)}%; bottom: ${y}%`;
-        return [dart];
+        return dart;
       });
       const board = el("div", "area", svg("svg", "", stretched, area), ...darts);
       const end = long === undefined ? `D = ${number(reach)}` : `T = ${number(reach)}`;

@@ -5,7 +5,9 @@
 /** @import { Color } from "./marks.js" */
 /** @import { Pen, Point } from "./pen.js" */
 /** @import { Picture } from "./sample.js" */
+import { latestDarts } from "../model/plane.js";
 import { number } from "../model/text.js";
+import { ANSWER_ALPHA } from "./findings.js";
 
 /** @typedef {{project: (point: Point) => Point, unit: number}} Lens */
 
@@ -36,6 +38,38 @@ export function paintMap(pen, lens, { cells = [], side, tree = [], reach }, fain
     const long = side * Math.hypot(cells[a][0] - cells[b][0], cells[a][1] - cells[b][1]) > reach;
     const width = (long ? 0.22 : 0.08) * pen.em;
     pen.lines([[centre(a), centre(b)]], width, long ? "aside" : "sample", strength);
+  }
+}
+
+/**
+ * The true tree, which the algorithm never sees.
+ * @param {Pen} pen
+ * @param {Lens} lens
+ * @param {Picture} picture
+ * @param {boolean} named
+ */
+export function paintTree(pen, lens, { trace, answer }, named) {
+  const at = (/** @type {number} */ v) => lens.project(trace.pointOf(v));
+  /** @type {[Point, Point][]} */
+  const edges = (answer?.edges ?? []).map(([u, v]) => [at(u), at(v)]);
+  pen.lines(edges, (named ? 0.25 : 0.11) * pen.em, "true", ANSWER_ALPHA);
+}
+
+/**
+ * The latest hits, each in the disc that held no earlier point.
+ * @param {Pen} pen
+ * @param {Lens} lens
+ * @param {Picture} picture
+ */
+export function paintHits(pen, lens, { trace, overview = {} }) {
+  for (const { v, t } of latestDarts(overview).filter(({ hit }) => hit)) {
+    const centre = lens.project(trace.pointOf(v));
+    if (trace.scene.plane?.exact) {
+      pen.ctx.beginPath();
+      pen.ctx.arc(centre.x, centre.y, t * lens.unit, 0, 2 * Math.PI);
+      finish(pen, "true", 0.08, 0.08 * pen.em, 0.8);
+    }
+    pen.dots([centre], 0.2 * pen.em, "true");
   }
 }
 

@@ -5,7 +5,7 @@
 import { el } from "../dom.js";
 import { dartAt } from "../model/plane.js";
 import { Pen } from "./pen.js";
-import { paintDart, paintMap, paintPoints } from "./plane-marks.js";
+import { paintDart, paintHits, paintMap, paintPoints, paintTree } from "./plane-marks.js";
 
 /** @typedef {{x: number, y: number, unit: number}} Shot */
 
@@ -148,10 +148,12 @@ export class PlaneView {
     const pen = Pen.fresh(this.#canvas, paints, this.#size);
     const overview = picture.overview ?? {};
     if (!zoomed) paintMap(pen, lens, overview, dart !== null);
+    paintTree(pen, lens, picture, this.named);
     if (dart) paintDart(pen, lens, dart, Boolean(sized));
     // Close to, a few of very many points would seem to be all that a cell holds.
     const scattered = trace.scene.ids.length < this.n && this.#shot.unit > 2 * wide.unit;
     paintPoints(pen, lens, { ...picture, whole: picture.whole && !scattered }, dart, this.named);
+    if (!dart && overview.order) paintHits(pen, lens, picture);
     if (zoomed && dart) this.#locate(pen, wide, dart.centres[0], trace.scene);
   }
 

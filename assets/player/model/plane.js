@@ -1,5 +1,6 @@
 // What one dart has asked about in the plane, up to the step on show.
 
+/** @import { Values } from "../types.js" */
 /** @import { Point } from "../graph/pen.js" */
 /** @import { State } from "./state.js" */
 /** @import { TraceWindow } from "./trace-window.js" */
@@ -58,4 +59,15 @@ export function dartAt(trace, { history, step }) {
     boxes: boxes.map(placed),
     hit,
   };
+}
+
+/**
+ * The hits and misses that the overview keeps.
+ * @param {Values} overview
+ * @returns {{v: number, t: number, hit: boolean}[]}
+ */
+export function latestDarts(overview) {
+  return Object.entries(overview)
+    .filter(([key]) => /^(hit|miss)\d/.test(key))
+    .map(([key, [v, t]]) => ({ v, t, hit: key.startsWith("hit") }));
 }

@@ -168,7 +168,7 @@ export class GraphPanel {
       ? [[this.#answer.parts ? "parts" : "answer", this.#answer.label]]
       : [];
     const plane = this.byDistance ? DISCS : CELLS;
-    const entries = this.points ? plane : [...common, ...this.entries, ...answers];
+    const entries = [...(this.points ? plane : [...common, ...this.entries]), ...answers];
     this.#legend.replaceChildren(...legendItems(entries, this.#paints));
   }
 }
