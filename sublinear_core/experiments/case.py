@@ -23,8 +23,8 @@ from sublinear_core.query_model.problems import ExactCost
 from sublinear_core.query_model.steps import Recorder, Step
 from sublinear_core.runs.runner import Job, exact_cost, full_cost, prepare
 from sublinear_core.truth import truth_of
-from sublinear_core.truth.greedy_matching import greedy_size
 from sublinear_core.truth.model import EstimatorTruth, Quantity, TesterTruth, Truth
+from sublinear_core.truth.solvers.greedy_matching import greedy_size
 from sublinear_core.truth.triangle_distance import packing_size
 
 _SPARSENESS = 20  # A curve has about twice this many points.

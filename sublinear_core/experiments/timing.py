@@ -10,9 +10,9 @@ from sublinear_core.query_model import problems
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.cover import minimum_cover
-from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.truth.matching import maximum_matching
 from sublinear_core.truth.partition import optimum
+from sublinear_core.truth.solvers.greedy_matching import greedy_matching
 
 
 def exact_seconds(job: Job[KnownGraph]) -> float | None:

@@ -9,9 +9,9 @@ from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.runs.runner import Job
-from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.truth.matching import maximum_matching
 from sublinear_core.truth.model import EstimatorTruth, Quantity
+from sublinear_core.truth.solvers.greedy_matching import greedy_matching
 
 # The work that building the matching may take: a fraction of a second, or a few seconds.
 _QUICK_WORK, _THOROUGH_WORK = 300_000, 5_000_000

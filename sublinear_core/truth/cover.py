@@ -16,12 +16,17 @@ from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import Floats, Ints, StoredGraph
 from sublinear_core.runs.runner import Job
-from sublinear_core.truth.double_cover import fractional
-from sublinear_core.truth.greedy_matching import by_weight, edge_ranks, run_ranks, take_greedily
-from sublinear_core.truth.integer_program import PROGRAM_EDGES, fewest_columns
-from sublinear_core.truth.lazy_ranks import Decisions
 from sublinear_core.truth.model import EstimatorTruth, Quantity
-from sublinear_core.truth.repeated_graphs import cover_of_copies
+from sublinear_core.truth.solvers.double_cover import fractional
+from sublinear_core.truth.solvers.greedy_matching import (
+    by_weight,
+    edge_ranks,
+    run_ranks,
+    take_greedily,
+)
+from sublinear_core.truth.solvers.integer_program import PROGRAM_EDGES, fewest_columns
+from sublinear_core.truth.solvers.lazy_ranks import Decisions
+from sublinear_core.truth.solvers.repeated_graphs import cover_of_copies
 
 _LAZY = "cover-lazy"
 _solved: WeakKeyDictionary[StoredGraph, tuple[int, int]] = WeakKeyDictionary()

@@ -12,7 +12,7 @@ from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.model import TesterTruth, Verdict
-from sublinear_core.truth.repeated_graphs import diameter_of_copies
+from sublinear_core.truth.solvers.repeated_graphs import diameter_of_copies
 
 # Steps of work allowed at once, and when thorough: in Python for the witnesses, in scipy for the
 # searches that settle the diameter.

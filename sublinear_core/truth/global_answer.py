@@ -15,9 +15,9 @@ from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.augmented_matching import phased_matching
 from sublinear_core.truth.cover import polled_cover
-from sublinear_core.truth.greedy_matching import run_matching
+from sublinear_core.truth.solvers.greedy_matching import run_matching
+from sublinear_core.truth.solvers.whole_partition import every_part
 from sublinear_core.truth.triangle_distance import greedy_packing
-from sublinear_core.truth.whole_partition import every_part
 
 _WORK = 5_000_000
 

@@ -14,11 +14,11 @@ from sublinear_core.graphs.shapes import Shape
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.runs.runner import Job
-from sublinear_core.truth.blossoms import augmentations
-from sublinear_core.truth.double_cover import FREE, fractional, matched_in_components
-from sublinear_core.truth.greedy_matching import greedy_size
 from sublinear_core.truth.model import EstimatorTruth, Quantity
-from sublinear_core.truth.repeated_graphs import matching_of_copies
+from sublinear_core.truth.solvers.blossoms import augmentations
+from sublinear_core.truth.solvers.double_cover import FREE, fractional, matched_in_components
+from sublinear_core.truth.solvers.greedy_matching import greedy_size
+from sublinear_core.truth.solvers.repeated_graphs import matching_of_copies
 
 # The work that Edmonds' search may take: a fraction of a second, or a few seconds.
 _BLOSSOM_WORK = {False: 200_000, True: 8_000_000}

@@ -13,10 +13,10 @@ from sublinear_core.query_model.algorithm import Plan
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.cover import minimum_cover
-from sublinear_core.truth.domination import minimum_dominating
 from sublinear_core.truth.model import EstimatorTruth, Quantity
-from sublinear_core.truth.planarity import is_planar
-from sublinear_core.truth.whole_partition import every_part
+from sublinear_core.truth.solvers.domination import minimum_dominating
+from sublinear_core.truth.solvers.planarity import is_planar
+from sublinear_core.truth.solvers.whole_partition import every_part
 
 # The work that building and solving the parts may take: a fraction of a second, or a few seconds.
 _QUICK_WORK, _THOROUGH_WORK = 100_000, 1_500_000

@@ -13,9 +13,9 @@ from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.stored import Ints, StoredGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.bipartite_distance import bipartite_distance
-from sublinear_core.truth.integer_program import PROGRAM_EDGES, fewest_columns
 from sublinear_core.truth.matching import maximum_matching
 from sublinear_core.truth.model import EstimatorTruth, Quantity
+from sublinear_core.truth.solvers.integer_program import PROGRAM_EDGES, fewest_columns
 from sublinear_core.truth.triangles import triangle_count
 
 _LISTED = 500_000  # Triangles.

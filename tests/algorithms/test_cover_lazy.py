@@ -19,7 +19,7 @@ from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
 from sublinear_core.truth.cover import polled_cover
-from sublinear_core.truth.lazy_ranks import Decisions
+from sublinear_core.truth.solvers.lazy_ranks import Decisions
 from tests.support import (
     assert_unbiased,
     assert_usually_between,

@@ -15,10 +15,10 @@ from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
-from sublinear_core.truth.blossoms import augmentations
-from sublinear_core.truth.double_cover import FREE
-from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.truth.matching import maximum_matching
+from sublinear_core.truth.solvers.blossoms import augmentations
+from sublinear_core.truth.solvers.double_cover import FREE
+from sublinear_core.truth.solvers.greedy_matching import greedy_matching
 from tests.support import (
     Log,
     assert_rate_at_least,

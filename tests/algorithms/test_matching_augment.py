@@ -12,7 +12,7 @@ from sublinear_core.common.randomness import Randomness
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.truth.augmented_matching import phased_matching
-from sublinear_core.truth.greedy_matching import greedy_matching
+from sublinear_core.truth.solvers.greedy_matching import greedy_matching
 from tests.support import (
     assert_rate_at_least,
     assert_unbiased,

@@ -20,9 +20,9 @@ from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
-from sublinear_core.truth.domination import minimum_dominating
-from sublinear_core.truth.planarity import is_planar
-from sublinear_core.truth.whole_partition import every_part
+from sublinear_core.truth.solvers.domination import minimum_dominating
+from sublinear_core.truth.solvers.planarity import is_planar
+from sublinear_core.truth.solvers.whole_partition import every_part
 from tests.hard_graphs.planar import BASES, PLANAR, random_planar
 from tests.support import (
     assert_rate_at_least,

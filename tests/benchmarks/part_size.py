@@ -12,7 +12,7 @@ from sublinear_core.algorithms.partition.exact_solver import best_set
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.runs.runner import prepare
 from sublinear_core.truth.partition import optimum
-from sublinear_core.truth.whole_partition import every_part
+from sublinear_core.truth.solvers.whole_partition import every_part
 from tests.hard_graphs.planar import BASES, PLANAR, random_planar
 
 EPSILONS = (0.5, 0.25, 0.167, 0.125, 0.1)  # From 0.25 down, the least ε for each reach.

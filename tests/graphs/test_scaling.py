@@ -15,10 +15,11 @@ from sublinear_core.graphs import generators, shapes
 from sublinear_core.graphs.protocol import degree_counts
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.runs.runner import prepare
-from sublinear_core.truth import greedy_matching, model, truth_of
+from sublinear_core.truth import model, truth_of
 from sublinear_core.truth.cover import minimum_cover
 from sublinear_core.truth.diameter import _bounds
 from sublinear_core.truth.matching import maximum_matching
+from sublinear_core.truth.solvers import greedy_matching
 from sublinear_core.truth.spanning_forest import forest_weight
 from sublinear_core.views.json_reports import graph_report
 from tests.graphs.test_graphs import assert_figures_are_right, lists

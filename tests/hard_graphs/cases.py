@@ -11,8 +11,8 @@ from sublinear_core.query_model import problems
 from sublinear_core.query_model.steps import Recorder
 from sublinear_core.runs.runner import prepare
 from sublinear_core.truth import truth_of
-from sublinear_core.truth.greedy_matching import greedy_matching
 from sublinear_core.truth.model import Quantity, TesterTruth
+from sublinear_core.truth.solvers.greedy_matching import greedy_matching
 from sublinear_core.truth.triangle_distance import packing_size
 
 NO_PROMISE, TOO_DEAR = "no promise", "too dear"

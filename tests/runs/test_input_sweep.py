@@ -90,7 +90,7 @@ def test_counting_witnesses_among_vertices_with_no_edges_is_given_up():
 def test_the_truth_of_a_grid_with_holes_takes_few_searches(monkeypatch):
     graph = sl.generate("grid:n=1e5,removed=0.1")
     work = {False: 20 * (graph.n + graph.m)}
-    monkeypatch.setattr("sublinear_core.truth.double_cover._WORK", work)
+    monkeypatch.setattr("sublinear_core.truth.solvers.double_cover._WORK", work)
     assert minimum_cover(graph, thorough=False) == (49_993, 49_993)
     assert maximum_matching(graph, thorough=False) == (49_993, 49_993)
 
@@ -99,7 +99,7 @@ def test_the_truth_of_a_grid_with_holes_takes_few_searches(monkeypatch):
 @pytest.mark.parametrize("spec", ["grid:n=400,removed=0.2", "random:n=200,degree=4"])
 def test_a_search_that_runs_out_of_work_still_gives_true_bounds(solve, spec, monkeypatch):
     truth, same = solve(sl.generate(spec), thorough=True)
-    monkeypatch.setattr("sublinear_core.truth.double_cover._WORK", {False: 0})
+    monkeypatch.setattr("sublinear_core.truth.solvers.double_cover._WORK", {False: 0})
     monkeypatch.setattr("sublinear_core.truth.matching._BLOSSOM_WORK", {False: 50})
     low, high = solve(sl.generate(spec), thorough=False)
     assert low <= truth == same <= high

@@ -12,7 +12,7 @@ from sublinear_core.teaching import lemmas, lessons
 from sublinear_core.teaching.lesson_values import figures, filled, settings_of
 from sublinear_core.teaching.tools import TOOLS
 from sublinear_core.truth import truth_of
-from sublinear_core.truth.greedy_matching import greedy_matching
+from sublinear_core.truth.solvers.greedy_matching import greedy_matching
 
 every_lesson = pytest.mark.parametrize("name", lessons.lessons())
 PLAYED = [name for name in lessons.lessons() if name != "tools"]

@@ -15,7 +15,7 @@ from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.links.settings import Settings
 from sublinear_core.query_model.oracle import Oracle
 from sublinear_core.teaching import lemmas
-from sublinear_core.truth.greedy_matching import greedy_matching
+from sublinear_core.truth.solvers.greedy_matching import greedy_matching
 from sublinear_core.ui import charts
 from sublinear_core.views import chart_style
 from sublinear_core.views.marked_graph import Picture

@@ -7,7 +7,7 @@ import numpy as np
 from sublinear_core.algorithms.cover.lazy_ranks import INTERVAL_STEPS, READ_STEPS
 from sublinear_core.graphs.stored import Floats, StoredGraph
 from sublinear_core.query_model.steps import Recorder, Step
-from sublinear_core.truth.greedy_matching import edge_ranks
+from sublinear_core.truth.solvers.greedy_matching import edge_ranks
 
 
 class Decisions(Recorder):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.query_model.oracle import Oracle
-from sublinear_core.truth.double_cover import FREE
+from sublinear_core.truth.solvers.double_cover import FREE
 
 
 def augmentations(

@@ -12,7 +12,7 @@ from sublinear_core.graphs.protocol import KnownGraph
 from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Bipartite, CliqueOnPath, Grid
 from sublinear_core.graphs.stored import StoredGraph
-from sublinear_core.truth.integer_program import PROGRAM_EDGES, fewest_columns
+from sublinear_core.truth.solvers.integer_program import PROGRAM_EDGES, fewest_columns
 
 _FORMULA_SIDE = 16  # The formula for grids holds from this side on.
 

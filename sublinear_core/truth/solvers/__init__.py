@@ -1,0 +1,1 @@
+"""The whole-graph computations that the truths are built from."""
