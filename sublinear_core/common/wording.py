@@ -18,7 +18,7 @@ def number(x: float) -> str:
     """
     if 1e15 <= abs(x) < math.inf:
         digits, power = f"{x:.3e}".split("e+")
-        return f"{float(digits):g}×10{power.translate(_RAISED)}"
+        return f"{float(digits):g}×10{raised(power)}"
     for size, word in ((1e12, "trillion"), (1e9, "billion")):
         if 0.99995 * size <= abs(x) < 1e15 and abs(x) >= 1e9:
             return f"{x / size:.4g} {word}"
@@ -58,3 +58,11 @@ def listed(items: Iterable[str]) -> str:
     """
     *most, last = items
     return f"{', '.join(most)} and {last}" if most else last
+
+
+def raised(power: int | str) -> str:
+    """
+    >>> "n" + raised(12)
+    'n¹²'
+    """
+    return str(power).translate(_RAISED)

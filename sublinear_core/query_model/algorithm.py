@@ -65,6 +65,7 @@ class Plan:
     queries: int = 0  # Where they are known beforehand, and short trials would understate them.
     least_queries: Sequence[int] = ()  # For each stage of a tester, if it does not reject there.
     basis: Basis  # Where the sample size comes from. Only a proved run is guaranteed.
+    question: str | None = None  # The problem's question, where the settings make it more exact.
     opening: str  # The sentence of step 0.
     closing: Step | None = None  # An estimator's last step. A tester takes its own.
     unit: str | None = None  # What the steps marked `unit` begin: a level, a group, a round.

@@ -52,7 +52,8 @@ def run_payload(recording: Recording) -> Json:
 def _question(recording: Recording) -> str:
     algorithm = recording.job.algorithm
     own_matching = algorithm.solution and algorithm.problem is MATCHING
-    return (MAXIMUM_MATCHING if own_matching else algorithm.problem).question
+    problem = MAXIMUM_MATCHING if own_matching else algorithm.problem
+    return recording.job.plan.question or problem.question
 
 
 def window_payload(recording: Recording, index: int) -> Json:

@@ -4,7 +4,7 @@
 /** @import { Closeup } from "./index.js" */
 import { el, svg } from "../dom.js";
 import { latestDarts } from "../model/plane.js";
-import { counted, number } from "../model/text.js";
+import { number } from "../model/text.js";
 import { heading } from "./shared.js";
 
 const GOLDEN = 0.618034;
@@ -22,10 +22,10 @@ export function areaCloseup({ n }) {
     draw({ overview, progress, truth }) {
       const marks = { vertices: new Map(), edges: new Map() };
       const { reach, hits = 0, long } = overview;
-      const tally = `${counted(hits, "hit", "hits")} in ${counted(progress.scored, "dart", "darts")}`;
-      const title = heading("Area under C(t) − 1", reach ? tally : "");
+      const tally = `${number(hits)} of ${number(progress.scored)} hit`;
+      const title = heading("Weight = area under C(t) − 1", reach ? tally : "");
       if (!reach) {
-        const idle = el("p", "gap", "The area is the weight of the lightest tree.");
+        const idle = el("p", "gap", "C(t) counts components, when pairs within t are joined.");
         return { parts: [title, idle, el("p", "")], marks };
       }
       /** @type {[t: number, height: number][] | null} */
@@ -46,10 +46,11 @@ export function areaCloseup({ n }) {
       });
       const board = el("div", "area", svg("svg", "", stretched, area), ...darts);
       const end = long === undefined ? `D = ${number(reach)}` : `T = ${number(reach)}`;
-      const beyond = long === undefined ? "" : `, then ${number(long)} more`;
+      const stretch = progress.scored > darts.length ? "stretched; a few darts shown" : "stretched";
       const axis = el("p", "area-axis", el("span", "", "t = 0"));
-      axis.append(el("span", "gap", "axes stretched"), el("span", "", end + beyond));
-      return { parts: [title, board, axis], marks };
+      axis.append(el("span", "gap", stretch), el("span", "", end));
+      const meaning = el("p", "area-axis", "C(t): components, when pairs within t are joined");
+      return { parts: [title, meaning, board, axis], marks };
     },
   };
 }

@@ -21,8 +21,8 @@ export function forestsCloseup({ forests, sizes }) {
       const now = overview.guess ?? 0;
       const [own, general] = sizes[Math.max(0, now - 1)];
       const title = heading(
-        now ? `Guess ${now}: ${number(overview[now][0])}` : "The first guess",
-        "▮ samples that it needs",
+        now ? `Guess ${now}: G = ${number(overview[now][0])}` : "The first guess",
+        "▮ samples for this guess",
       );
       const row = (/** @type {string} */ name, /** @type {number} */ count, look = "") => {
         const bar = el("i", look);
@@ -32,7 +32,7 @@ export function forestsCloseup({ forests, sizes }) {
       const saving = el(
         "div",
         "saving",
-        ...row(counted(forests, "forest", "forests"), own, "promised"),
+        ...row(`α = ${counted(forests, "forest", "forests")}`, own, "promised"),
         ...row("any graph", general),
       );
       return { parts: [title, saving, direction(trace, state.step)], marks };

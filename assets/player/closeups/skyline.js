@@ -7,7 +7,7 @@
 /** @import { Box, Placed } from "./skyline-shapes.js" */
 import { el, svg } from "../dom.js";
 import { dartsAt } from "../model/darts.js";
-import { counted, number, percent } from "../model/text.js";
+import { counted, number, percent, raised } from "../model/text.js";
 import { heading } from "./shared.js";
 import { areaOf, dartsOn, label, placed, roofs, spotOf } from "./skyline-shapes.js";
 
@@ -124,8 +124,8 @@ function droppedBy({ closeup: { beta } }, { overview: { lastKept } }) {
  * @param {boolean} known Whether the columns are the graph's, and not the samples'.
  */
 function axes({ constants: { power, leaves }, named }, top, known) {
-  const measure = leaves ? "stars at it" : power > 1 ? `degree^${power}` : "degree";
-  const area = leaves ? "all the stars" : power > 1 ? `Σ degree^${power}` : "2m";
+  const measure = leaves ? "stars at it" : power > 1 ? `degree${raised(power)}` : "degree";
+  const area = leaves ? "all the stars" : power > 1 ? `Σ degree${raised(power)}` : "2m";
   const { left, right, bottom } = PLOT;
   const height = label(0, 0, `${known ? measure : "degree"}, 0 to ${number(top)}`, "middle soft");
   height.setAttribute(
@@ -261,7 +261,7 @@ function inset(spike, edge, hits, { total, share, ordered }, dropped) {
     label(
       left,
       top - 10,
-      `That is ${rarity}, with ${share > 0.999 ? "nearly all" : percent(share)} of the area.`,
+      `${rarity}, with ${share > 0.999 ? "nearly all" : percent(share)} of the area.`,
       "",
     ),
   ];

@@ -10,6 +10,9 @@ const HUGE = new Intl.NumberFormat("en-US", {
 const PRECISE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 4 });
 const [FEWEST_DIGITS, MOST_DIGITS] = [4, 12];
 
+/** @param {number | string} power */
+export const raised = (power) => Array.from(`${power}`, (k) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(k)]).join("");
+
 /**
  * Three significant digits, but every digit of a whole part that is under a billion.
  * @param {number} x
@@ -17,7 +20,7 @@ const [FEWEST_DIGITS, MOST_DIGITS] = [4, 12];
 export function number(x) {
   if (Math.abs(x) >= 1e15 && Number.isFinite(x)) {
     const [digits, power] = x.toExponential(3).split("e+");
-    return `${Number(digits)}×10${Array.from(power, (k) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(k)]).join("")}`;
+    return `${Number(digits)}×10${raised(power)}`;
   }
   if (Math.abs(x) >= 1e9) return HUGE.format(x);
   return (Math.abs(x) >= 100 ? WHOLE : SMALL).format(x);

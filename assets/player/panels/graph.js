@@ -27,7 +27,7 @@ const DISCS = [
 const CELLS = [
   ["root", "dart"],
   ["current", "box counted"],
-  ["earlier", "cell with points"],
+  ["earlier", "cells, their tree"],
   ["long", "edge past T"],
   ...ENDS,
 ];

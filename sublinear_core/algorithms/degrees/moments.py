@@ -19,6 +19,7 @@ from sublinear_core.algorithms.degrees.degree_sampling import SAMPLED, factor_gu
 from sublinear_core.algorithms.search.halving_search import HALVED, SUPPORTED, EdgeEnds
 from sublinear_core.common.parameters import Whole
 from sublinear_core.common.randomness import Randomness
+from sublinear_core.common.wording import raised
 from sublinear_core.query_model import problems
 from sublinear_core.query_model.algorithm import Algorithm, Band, Plan, Work
 from sublinear_core.query_model.formulas import round_up, tex
@@ -156,7 +157,7 @@ DOWNHILL = Step(
     _NOW,
     label="pointed back",
 )
-FINISHED = Step("finished", "The answer is {estimate}, an estimate of the mean of degree^{power}.")
+FINISHED = Step("finished", "The answer is {estimate}, an estimate of the mean of {measure:text}.")
 
 
 def _order(moment: Moment) -> tuple[str, int, str] | None:
@@ -252,8 +253,11 @@ def plan(
 ) -> Plan:
     n, band = graph.n, Band.relative(eps)
     most_edges = round_up(EDGE_FACTOR * n ** (1 - 1 / power) / eps**2)
+    measure = "degree" + raised(power) * (power > 1)
     return Plan(
         arguments={"eps": eps, "power": power, "samples": samples},
+        named={"measure": measure},
+        question=f"What is the mean of {measure}?" if power > 1 else problems.DEGREE.question,
         samples=samples and max(samples, 2),
         foresee=lambda truth, m: expected_work(guesses(n, eps, power), n, truth),
         basis="custom" if samples else "calibrated",

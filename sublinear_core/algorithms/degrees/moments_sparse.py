@@ -76,7 +76,8 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, power: int, arborici
     return replace(
         general,
         arguments={**general.arguments, "arboricity": arboricity},
-        named={} if samples else {"forests": arboricity},  # With no search, nothing is assumed.
+        # With no search, nothing is assumed.
+        named={**general.named, **({} if samples else {"forests": arboricity})},
         foresee=lambda truth, m: moments.expected_work(tries, n, truth),
         opening=general.opening
         if samples

@@ -193,9 +193,9 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, core: int) -> Plan:
         "{samples:random vertex|random vertices} into two sides, and count the edges left inside.",
         closing=FINISHED,
         pseudocode=[
-            Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
+            Line("s = {samples} times: pick any u, even a repeat", SAMPLED),
             Line("  ask if u is joined to each earlier one", JOINED, APART, ITSELF),
-            Line("  in each colouring of those:"),
+            Line("  in each colouring kept so far:"),
             Line("    if u is in the first {core}: try both sides", FIRST, TRIED),
             Line("    else: side with fewer of u's edges", PLACED),
             Line("x ← the fewest edges inside the sides"),

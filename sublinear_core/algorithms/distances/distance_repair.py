@@ -211,15 +211,18 @@ def _lines(goal: str) -> list[Line]:
     whole = Line("  if S is every vertex: score 0", EVERYTHING)
     if goal == "two-edge":
         return [
-            Line("  search depth first, up to {cap} + 1 found", *DFS_STEPS, RAN_OUT, GAVE_UP),
-            Line("  again, never down that tree, finding S", AGAIN, BARRED),
-            Line("  if that gave up or S is all: score 0", TOO_LARGE, EVERYTHING),
+            Line("  search depth first; stop past {cap} found", *DFS_STEPS, RAN_OUT, GAVE_UP),
+            Line("  find S by a second such search, which", AGAIN),
+            Line("    repeats no move v → w of the first", BARRED),
+            Line("  if |S| > {cap}, or S is all: score 0", TOO_LARGE, EVERYTHING),
             Line("  if c > 1 edges leave S,"),
             Line("    or S holds a bridge: score 0", BETWEEN),
             Line("  else score (1 − c/2) / |S|", HANGING, ISLAND),
         ]
-    odd = Line("  at an odd degree: score ½ if u's, or 0", ODD, NEAR_ODD)
-    return [*search, *[odd] * (goal == "eulerian"), whole, Line("  else score 1 / |S|", ISLAND)]
+    if goal == "eulerian":
+        search.insert(0, Line("  if u's degree is odd: score ½, and stop", ODD))
+        search.insert(2, Line("  at any odd degree: stop, and score 0", NEAR_ODD))
+    return [*search, whole, Line("  else score 1 / |S|", ISLAND)]
 
 
 def plan(graph: Oracle, *, eps: float, samples: int | None, property: str) -> Plan:
@@ -235,6 +238,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, property: str) -> Pl
         basis="custom" if custom else "proved",
         score_range=graph.n,
         band=Band.additive(eps * graph.n + 1),
+        question=f"How many edges is it from {aim}?",
         opening="To be {aim:text}, some pieces of the graph need more edge ends, and an edge gives "
         "two. Ask {samples:random vertex|random vertices} for their share of what is missing.",
         closing=FINISHED,

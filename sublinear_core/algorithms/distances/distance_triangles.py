@@ -50,8 +50,8 @@ SCORED = Step(
 )
 FINISHED = Step(
     "finished",
-    "The answer is {estimate}, an estimate of P and not of the distance. From P to 3P edges must "
-    "go: about {estimate} to {tripled}.",
+    "About {estimate} triangles are packed. Each must lose an edge, and losing all their edges "
+    "leaves no triangle. So about {estimate} to {tripled} edges must go.",
 )
 
 _PACKED, _BLOCKED, _UNKNOWN = "It is packed", "It is not packed", "Ask another first"
@@ -127,7 +127,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         pseudocode=[
             Line("repeat s = {samples} times: pick a vertex u", SAMPLED),
             Line("  read its list, and its neighbours'", *packing.OWN_STEPS),
-            Line("  score its triangles T with packed(T)", SCORED),
+            Line("  score ← how many T at u are packed(T)", SCORED),
             Line("return n/3 · the mean score", FINISHED),
             Line("packed(T):  each T has one random rank", packing.CALLED),
             Line("  if settled earlier: return that", packing.RECALLED_IN, packing.RECALLED_OUT),

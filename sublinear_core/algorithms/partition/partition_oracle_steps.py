@@ -59,7 +59,8 @@ LINES = [
     Line("  the piece at its BFS's first edge out", SCRAP),
     Line("piece(w): list each x within {reach:step|steps}", OPENED, READ),
     Line("  carve(x), lowest rank first, until w is taken", NEAR_ALL, NEAR),
-    Line("taken(w): as piece(w), by lower ranks only"),
-    Line("carve(x): stop if taken(x)", TURN, TOO_LATE),
+    Line("carve(x): stop if x is taken", TURN, TOO_LATE),
     Line("  BFS where not taken: ≤ {size}, depth ≤ {reach}", BEGUN, JOINED, GONE, CARVED, ALONE),
+    Line("taken: in a piece earlier than x's"),
+    Line("earlier: carved from a lower random rank"),
 ]

@@ -166,7 +166,11 @@ HIT = Step(
     SO_FAR,
     label="hit",
 )
-FINISHED = Step("finished", "The answer is {estimate}, an estimate of the lightest tree's weight.")
+FINISHED = Step(
+    "finished",
+    "The answer is {estimate}: the map's long edges, plus the area that the darts measured. "
+    "Joining C(t) components takes C(t) − 1 edges longer than t, so that area is tree weight.",
+)
 
 
 def _crowded(moment: Moment) -> Ask:
@@ -235,7 +239,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
         pseudocode=[
             Line("cells ← the bounding square, of side S", COINCIDE),
             Line("until √n cells, or side ≤ S/(4·{k}·n):"),
-            Line("  quarter each; keep those with points", QUARTERED),
+            Line("  halve the side; keep cells with points", QUARTERED),
             Line("L ← weight of their centres' lightest tree"),
             Line("T ← {k}·side"),
             Line("long ← Σ (length − T), over its edges > T", JOINED),
@@ -247,7 +251,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
             Line("  shift a grid of side t/({k} + ½) at random", LAID),
             Line("  search non-empty cells from v's,"),
             Line("    joining centres within t", LOOKED),
-            Line("  miss at point 0's cell, or past X points", FIRST, TOO_MANY),
+            Line("  miss if they hold point 0, or over X", FIRST, TOO_MANY),
             Line("  miss past {cap} cells; else hit", CAPPED, HIT),
             Line("return long + nT·hits / darts", FINISHED),
         ],

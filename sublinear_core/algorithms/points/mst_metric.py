@@ -133,7 +133,11 @@ HIT = Step(
 CAPPED = Step(
     "scored", "{cap} scans have not covered the component: a miss.", SO_FAR, label="too large"
 )
-FINISHED = Step("finished", "The answer is {estimate}, an estimate of the lightest tree's weight.")
+FINISHED = Step(
+    "finished",
+    "The answer is {estimate}: the board's area n·D, times the share of darts that hit. Joining "
+    "C(t) components takes C(t) − 1 edges longer than t, so the green area is the tree's weight.",
+)
 
 
 def _earlier_in_reach(moment: Moment) -> Ask | None:
@@ -205,9 +209,8 @@ def plan(graph: Oracle, *, eps: float, samples: int | None) -> Plan:
             Line("  miss if v is the first point", FIRST),
             Line("  p ← v; up to {cap} times:"),
             Line("    scan p's distances, earliest first"),
-            Line("    miss if a point before v is within t", MET),
-            Line("    gap(w) ← w's distance to this dart's"),
-            Line("      nearest scanned point, for each w"),
+            Line("    miss if one before v is within t of p", MET),
+            Line("    gap(w) ← distance to nearest p so far"),
             Line("    p ← the w with the largest gap ≤ t", SCANNED, ALONE),
             Line("    hit if gap(p) ≤ εt/2", HIT, MOVED),
             Line("  miss", CAPPED),

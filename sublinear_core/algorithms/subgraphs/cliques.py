@@ -68,11 +68,22 @@ TOO_FEW = Step(
     unit=True,
     label="full read",
 )
-FINISHED = Step("finished", "The answer is {estimate}, for the number of cliques of {size}.")
+FINISHED = Step(
+    "finished",
+    "The answer is {estimate}. The less likely a find, the more it scores, so that each clique "
+    "adds just 1 to the mean score.",
+)
 
+_ORDER = Line("order vertices by degree, then id")
 _GROWING = [
-    Line("  pick a random edge", growing.SAMPLED, growing.SUPPOSED, growing.FOLLOWED, growing.END),
-    Line("  u ← its first end by (deg, id); y ← m/(k−1)!", growing.FROM_LIST, growing.FROM_EDGES),
+    Line(
+        "  start with both ends of a random edge",
+        growing.SAMPLED,
+        growing.SUPPOSED,
+        growing.FOLLOWED,
+        growing.END,
+    ),
+    Line("  u ← the first; y ← m/(k−1)!", growing.FROM_LIST, growing.FROM_EDGES),
     Line("  until there are k = {size} vertices:"),
     Line("    if dᵤ ≤ √(2m): w ← random nbr of u", growing.NEIGHBOR),
     Line("    else: w ← random end of a random edge", growing.EDGE_END),
@@ -89,17 +100,19 @@ _GROWING = [
 def pseudocode(samples: int | None) -> list[Line]:
     if samples:
         return [
+            _ORDER,
             Line("{samples} times, unless m = 0:", IMPOSSIBLE),
             *_GROWING,
             Line("return the mean score", FINISHED),
         ]
     return [
-        Line("if d < k − 1: return 0", IMPOSSIBLE),
-        Line("B ← m·min(d, √(2m))ᵏ⁻²/(k−1)!"),
+        _ORDER,
+        Line("if the largest degree d < k − 1: return 0", IMPOSSIBLE),
+        Line("top score B ← m·min(d, √(2m))ᵏ⁻²/(k−1)!"),
         Line(f"until the scores fill a jar of {JAR_FACTOR}B/ε²:"),
         Line("  if queries ≥ n + 2m: return exact count", TOO_FEW, *cliques_exact.STEPS),
         *_GROWING,
-        Line("return jar / samples", FINISHED),
+        Line("return the jar's size / samples", FINISHED),
     ]
 
 
@@ -131,6 +144,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, size: int) -> Plan:
         foresee=foresee,
         basis="custom" if samples else "proved",
         band=band,
+        question=f"How many cliques of {size} are there?",
         opening="Try to grow a random edge into {size} vertices that are all joined. Most tries "
         "fail, and one that succeeds stands for all the cliques that were not drawn.",
         closing=FINISHED,

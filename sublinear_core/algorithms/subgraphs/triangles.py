@@ -204,7 +204,7 @@ FINISHED = Step(
 _PROBE_LINES = [
     Line("  q times: pick one of them, v, by degree", PICKED, PINNED),
     Line("    x ← a random neighbour of v", wedges.FOLLOWED),
-    Line("    h ← whichever has the lower degree, d", wedges.FAR_END, wedges.HINGED),
+    Line("    h ← v or x, of the lower degree, d", wedges.FAR_END, wedges.HINGED),
     Line("    k = ⌈d/√m⌉ times: w ← random nbr of h", wedges.WEDGE, wedges.BACK),
     Line("      if v, x, w is a triangle", wedges.CLOSED, wedges.OPEN),
     Line("      and (deg, id) of x < that of w:", wedges.THIRD, wedges.HERE, wedges.ELSEWHERE),
