@@ -46,7 +46,8 @@ export function areaCloseup({ n }) {
       });
       const board = el("div", "area", svg("svg", "", stretched, area), ...darts);
       const end = long === undefined ? `D = ${number(reach)}` : `T = ${number(reach)}`;
-      const stretch = progress.scored > darts.length ? "stretched; a few darts shown" : "stretched";
+      const stretch =
+        progress.scored > darts.length ? "not to scale; few misses shown" : "not to scale";
       const axis = el("p", "area-axis", el("span", "", "t = 0"));
       axis.append(el("span", "gap", stretch), el("span", "", end));
       const meaning = el("p", "area-axis", "C(t): components, when pairs within t are joined");

@@ -21,6 +21,7 @@ import { EDGE } from "./marks.js";
 const MOST_LABELS = 120;
 const FEW_VERTICES = 16; // So many can all be named, however close together they are.
 const MOST_PLAIN_TAGS = 16; // The latest ones. All of a hub's would bury the few that matter.
+const MOST_PAIR_TAGS = 8; // Likewise, of a row of pair queries.
 
 /** @type {Record<string, number>} */
 const FACE_ALPHA = { open: 0.6, in: 0.6, out: 0.2 };
@@ -40,8 +41,13 @@ const LISTLESS = new Map([
  */
 function listlessMarks({ history }) {
   const marks = new Map();
-  for (const [, v, position, w] of history.flatMap(({ asked }) => asked)) {
-    if (w !== null && LISTLESS.has(position)) marks.set(edgeKey(v, w), LISTLESS.get(position));
+  const queries = history
+    .flatMap(({ asked }) => asked)
+    .filter(([, , position]) => LISTLESS.has(position));
+  for (const [k, [, v, position, w]] of queries.entries()) {
+    const quiet = { look: position === PAIR_APART ? "out" : "read" };
+    const latest = k >= queries.length - MOST_PAIR_TAGS;
+    if (w !== null) marks.set(edgeKey(v, w), latest ? LISTLESS.get(position) : quiet);
   }
   return marks;
 }

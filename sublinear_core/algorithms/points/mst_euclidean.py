@@ -147,8 +147,8 @@ LAID = Step(
 )
 LOOKED = Step(
     "told",
-    "Halve the box round the next cell. The search now has {size:point|points} in "
-    "{count:cell|cells}, with {left} still to look round.",
+    "Count boxes round the next cell, to find the occupied cells within t. The search now has "
+    "{size:point|points} in {count:cell|cells}, and {left} of those still wait their turn.",
 )
 TOO_MANY = Step(
     "scored", "{size} points are more than X = {limit}: a miss.", SO_FAR, label="too many points"
