@@ -37,7 +37,7 @@ def show(
     data = player_data(settings, step, current) | {"inline": inline, "cause": session.visit().cause}
     data["since"] = _since(data["id"], place)
     component(_MODULE, "mountPlayer")(key=f"player{place}", data=data)
-    _request_channel(settings, step, f"requests{place}")
+    _request_channel(settings, step, f"requests{place}", session.visit().settings)
     return current.recording
 
 
@@ -64,12 +64,14 @@ def _record(settings: Settings) -> Recording:
 
 
 @st.fragment
-def _request_channel(settings: Settings, step: int, key: str) -> None:
+def _request_channel(settings: Settings, step: int, key: str, drawn_for: Settings) -> None:
     """An invisible second component, so that a reply neither reruns the page nor resends the run.
 
     Its state is the list of requests not yet answered, each "<run's id>/<what>#<serial>". Unlike a
     trigger, a state is not lost when a rerun cuts the fragment short.
     """
+    if session.visit().settings is not drawn_for:
+        st.rerun()  # Streamlit sent a change along with a request, and is rerunning only this.
     asks = st.session_state.get(key, {}).get("asks") or []
     prefix, known = f"{run_id(settings, step)}/", st.session_state.get("replies", {})
 

@@ -102,3 +102,16 @@ def test_an_old_browser_is_told_so(visit):
     page.add_init_script("delete window.DecompressionStream")
     page.goto(lab.address)
     expect(page.get_by_text("This browser is too old")).to_be_visible()
+
+
+def test_a_change_made_as_the_player_asks_for_a_window_is_drawn(tab):
+    """Streamlit sends the two together, and reruns only the fragment that serves the player."""
+    tab.follow("/step?algorithm=components&graph=grid:n=1e6&eps=0.08&seed=1")
+    with tab.new_run():
+        tab.page.get_by_role("button", name="Another seed").evaluate(
+            """button => {
+                document.dispatchEvent(new KeyboardEvent("keydown", {key: "End"}));
+                button.click();
+            }"""
+        )
+    expect(tab.field("Seed")).not_to_have_value("1")
