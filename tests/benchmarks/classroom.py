@@ -143,7 +143,8 @@ def main():
                     f"{median(steps):.0f} ms; at most {peak:.0f} MB"
                 )
     met.append(peaks[-1] < GROWTH * peaks[1])
-    print("Every target is met." if all(met) else "SHORT of a target.")
+    print("Starting, new runs and memory", "meet their targets." if all(met) else "fall SHORT.")
+    print("Steps are not judged, since here the browser shares its cores with the server.")
     return 0 if all(met) else 1
 
 
