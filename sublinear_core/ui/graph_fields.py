@@ -18,7 +18,7 @@ from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.links import graph_sources
 from sublinear_core.links.settings import Settings
 from sublinear_core.ui import session
-from sublinear_core.ui.widgets import field, hold, menu, slider
+from sublinear_core.ui.widgets import field, menu, slider, watched
 
 _LARGEST_CARRIED = 100_000  # A larger n is not carried over to a family that may have to store it.
 _POWERS = range(1, round(math.log10(limits.IMPLICIT_VERTICES)) + 1)
@@ -105,20 +105,19 @@ def size_slider(settings: Settings) -> None:
             return _with_value(now, SIZE, n)
         return now.with_setting(SCALE.id, None if n == base.n else n)
 
-    key = hold("size", current)
+    def take(n: int) -> None:
+        """The run opens at its end, since what a new size changes is its cost and its answer."""
+        session.change(lambda now: edit(now, n), step=STEP.high)
+
     st.select_slider(
         "Drag n" if by_formula else "Scale up",
         sizes,
         current,
         format_func=size_name,
-        key=key,
         help="The graph answers from a formula, so it takes no memory at any size."
         if by_formula
         else SCALE.help,
-        # The run opens at its end, since what a new size changes is its cost and its answer.
-        on_change=lambda: session.change(
-            lambda now: edit(now, st.session_state[key]), step=STEP.high
-        ),
+        **watched("size", current, take),
     )
     if settings.scale:
         field(CHAINED, settings.chained, lambda now, on: now.with_setting(CHAINED.id, on))

@@ -13,7 +13,7 @@ from sublinear_core.ui import graph_fields, session, uploads
 from sublinear_core.ui.components import component
 from sublinear_core.ui.doubts import show_doubts
 from sublinear_core.ui.streamlit_internals import DeltaGenerator
-from sublinear_core.ui.widgets import Edit, field, hold, menu
+from sublinear_core.ui.widgets import Edit, field, menu, watched
 
 
 def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
@@ -40,20 +40,18 @@ def show(settings: Settings, *, with_graph: bool = True) -> DeltaGenerator:
 
 
 def _examples(settings: Settings) -> None:
-    def load() -> None:
-        name = st.session_state[key] or settings.example_name or EXAMPLE.default
+    def load(chosen: str | None) -> None:
+        name = chosen or settings.example_name or EXAMPLE.default
         session.change(lambda now: Settings.example(now.algorithm, name), afresh=True)
 
-    key = hold("example", settings.example_name)
     st.segmented_control(
         EXAMPLE.label,
         list(EXAMPLE.choices),
         format_func=EXAMPLE.choices.__getitem__,
         default=settings.example_name,
-        key=key,
-        on_change=load,
         help=EXAMPLE.help,
         width="stretch",
+        **watched("example", settings.example_name, load),
     )
 
 
@@ -65,7 +63,7 @@ def _accuracy(settings: Settings) -> None:
         return state if isinstance(state, dict) else {}
 
     def take() -> None:
-        if entered():
+        if entered() and entered().get("serial") != data["taken"]:
             session.change(lambda now: now.with_setting(EPS.id, str(entered().get("text"))))
 
     data = {"value": settings.value(EPS), "help": EPS.help, "taken": entered().get("serial")}

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Mapping
+from functools import partial
 
 import streamlit as st
 
@@ -13,7 +14,7 @@ from sublinear_core.links.settings import Settings
 from sublinear_core.ui import session
 from sublinear_core.ui.session import File
 from sublinear_core.ui.visitor import identity
-from sublinear_core.ui.widgets import hold
+from sublinear_core.ui.widgets import watched
 from sublinear_core.views.markdown_escape import plain
 
 _MEGABYTES = limits.FILE_BYTES // 10**6
@@ -104,25 +105,21 @@ def show_reading(settings: Settings) -> None:
 
 
 def _decision_menus(file: File) -> None:
-    def overrule(option: str, key: str) -> None:
+    def overrule(option: str, chosen: str) -> None:
         # Another format or part has other columns, so the choices made for this one are dropped.
         lasting = {"part": (), "format": ("part", "encoding", "vertices")}.get(option, OPTIONS)
         kept = {key: value for key, value in file.reading.overrules.items() if key in lasting}
-        choice = {option: st.session_state[key]}
-        read_again(file, kept | choice)
+        read_again(file, kept | {option: chosen})
 
     columns = st.columns(2)
     made = [option for option in OPTIONS if option in file.reading.decisions]
     for k, option in enumerate(made):
         choices, taken = file.reading.decisions[option]
-        key = hold(f"read-{option}", taken)
         columns[k % len(columns)].selectbox(
             OPTIONS[option].label,
             list(choices),
             list(choices).index(taken),
             format_func=dict(choices).__getitem__,
-            key=key,
             help=OPTIONS[option].help,
-            on_change=overrule,
-            args=(option, key),
+            **watched(f"read-{option}", taken, partial(overrule, option)),
         )

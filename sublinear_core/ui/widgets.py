@@ -1,6 +1,7 @@
 """Widgets that show a value held elsewhere, and report a change to it."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from operator import methodcaller
 from typing import Any
 
@@ -36,12 +37,24 @@ def hold(name: str, value: object) -> str:
     return key
 
 
+def watched(name: str, value: object, take: Callable[[Any], None]) -> dict[str, Any]:
+    """The arguments of a widget that shows this value, and gives a new one to `take`.
+
+    A slow browser still sends the value of a widget that has gone, and Streamlit, having forgotten
+    that value, calls it a change.
+    """
+    key, last = hold(name, value), value
+
+    def changed() -> None:
+        nonlocal last
+        if (entered := st.session_state[key]) != last:
+            take(last := entered)
+
+    return {"key": key, "on_change": changed}
+
+
 def _bound(name: str, value: object, edit: Edit) -> dict[str, Any]:
-    key = hold(name, value)
-    return {
-        "key": key,
-        "on_change": lambda: session.change(lambda now: edit(now, st.session_state[key])),
-    }
+    return watched(name, value, lambda entered: session.change(lambda now: edit(now, entered)))
 
 
 def menu(
@@ -91,12 +104,9 @@ def field(parameter: Parameter, value: Any, edit: Edit) -> None:
 
 
 def _bound_option(parameter: Parameter) -> dict[str, Any]:
-    key = hold(f"option-{parameter.label}", session.option(parameter))
-    return {
-        "key": key,
-        "help": parameter.help,
-        "on_change": lambda: session.set_option(parameter, st.session_state[key]),
-    }
+    take = partial(session.set_option, parameter)
+    bound = watched(f"option-{parameter.label}", session.option(parameter), take)
+    return bound | {"help": parameter.help}
 
 
 def option(parameter: Whole, width: int) -> int:

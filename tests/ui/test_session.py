@@ -81,3 +81,21 @@ def test_a_visitor_keeps_no_run_alive_that_the_server_has_dropped(monkeypatch):
     assert first() is None
     assert not app.run().exception
     assert shows.get(key).payload == payload
+
+
+def sidebar_page():
+    from sublinear_core.ui import session, sidebar
+
+    sidebar.show(session.begin())
+
+
+def test_the_values_of_widgets_that_have_gone_do_not_undo_a_change():
+    """A slow browser sends them with its next message, and Streamlit takes them for changes."""
+    app = AppTest.from_function(sidebar_page, default_timeout=60)
+    app.query_params.update(algorithm="degree-neighbors", graph="random:n=500,degree=4", seed="13")
+    app.run().button_group(key="example").set_value("small")
+    message = app._tree.get_widget_states()
+    for _ in range(2):
+        app._run(message)
+        assert app.session_state["visit"].settings.example_name == "small"
+        assert not app.error
