@@ -12,7 +12,7 @@ import streamlit as st
 from starlette.formparsers import MultiPartParser
 
 from sublinear_core.ui.preload import preloading
-from sublinear_core.ui.streamlit_internals import forbid_address_lookups
+from sublinear_core.ui.streamlit_internals import drop_late_fragments, forbid_address_lookups
 
 _ANSWER_SECONDS = 60
 
@@ -22,6 +22,7 @@ at_shutdown = ExitStack()  # A signal ends the process without running `atexit`.
 @asynccontextmanager
 async def lifespan(app: object) -> AsyncIterator[None]:
     forbid_address_lookups()
+    drop_late_fragments()
     # Or an upload of over 1 MB would pass through a temporary file. Streamlit bounds its size.
     MultiPartParser.spool_max_size = sys.maxsize
     if not st.get_option("server.headless"):  # It is set by --no-browser, and by having no display.

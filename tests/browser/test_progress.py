@@ -6,7 +6,8 @@ from sublinear_core.teaching.progress import KEY, read
 STORED = f"localStorage.getItem('{KEY}')"
 
 
-def test_progress_outlasts_a_visit_and_a_newer_record_is_left_alone(tab, visit):
+def test_progress_outlasts_a_visit_and_a_newer_record_is_left_alone(tab, visit, request):
+    request.addfinalizer(lambda: tab.page.evaluate("localStorage.clear()"))
     tab.follow("/lessons?lesson=polling")
     tab.page.get_by_text("Four times as many", exact=True).click()
     tab.page.wait_for_function(f"{STORED}?.includes('Four times as many')")
@@ -44,3 +45,19 @@ def test_progress_outlasts_a_visit_and_a_newer_record_is_left_alone(tab, visit):
             bubbles: true, detail: {algorithm: "poll", mastered: ["The mark"], kinds: 1}}))"""
     )
     page.wait_for_function(f"{STORED}.includes('The mark')")
+
+
+def test_progress_that_is_told_as_the_page_turns_does_not_blank_the_new_page(tab):
+    tab.follow("/step?algorithm=poll&example=small")
+    with tab.new_run():
+        tab.page.evaluate(
+            """() => {
+                const detail = {algorithm: "poll", mastered: [], kinds: 1};
+                dispatchEvent(new CustomEvent("sl-mastered", {detail}));
+                history.pushState({}, "", "/lessons?lesson=diameter");
+                dispatchEvent(new Event("popstate"));
+            }"""
+        )
+    expect(tab.page.get_by_role("link", name="Try the challenges")).to_be_attached()
+    tab.page.wait_for_selector("[data-test-script-state=notRunning]")
+    expect(tab.page.get_by_role("heading", name="Diameter", exact=True)).to_be_attached()
