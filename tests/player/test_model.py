@@ -14,7 +14,7 @@ from sublinear_core.common.paths import package_folder
 from sublinear_core.runs.runner import prepare
 from sublinear_core.trace.recording import Recording
 from sublinear_core.views.player_requests import ServedRun
-from tests.algorithms.test_registry import VARIANTS
+from tests.algorithms.variants import VARIANTS
 from tests.support import input_for
 
 GRAPHS = ["grid:n=60,removed=0.5,weights=3", "cycle:n=3", "star:n=9", "cycle:n=1e12"]
