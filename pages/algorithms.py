@@ -14,9 +14,10 @@ st.write(
     "The lecture course's come first. A guarantee holds two times in three. n and m count vertices "
     "and edges, d is the largest degree, d̄ the average and W the top weight. Õ hides logarithms."
 )
-for problem, methods in algorithms.by_problem().items():
+grouped = algorithms.by_problem()
+lesson_of = overview.lesson_ids([method for methods in grouped.values() for method in methods])
+for problem, methods in grouped.items():
     ours = [method for method in methods if not method.solution]
-    lesson_of = overview.lesson_ids(ours)
     with st.container(border=True, key=f"overview-{problem.id}", gap="small"):
         st.subheader(problem.question, anchor=problem.id)
         st.markdown(f"**Lower bound:** {overview.lower_bound(problem)}.", unsafe_allow_html=True)

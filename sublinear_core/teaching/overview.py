@@ -39,12 +39,13 @@ def entry(algorithm: Algorithm) -> Entry:
 
 
 def lesson_ids(methods: list[Algorithm]) -> dict[str, str]:
-    """For each method of one problem, the lesson that plays it, or else the problem's first."""
+    """For each method, the lesson that plays it, or else its problem's first. It reads them all."""
     playing: dict[str, str] = {}
     for lesson in lessons().values():
         with suppress(InputError):
             played = dict(parse_qsl(lesson.read()[0]["run"])).get("algorithm", "")
             if lesson.id != "lower-bounds":
                 playing.setdefault(played, lesson.id)
-    first = next((playing[one.id] for one in methods if one.id in playing), None)
-    return {one.id: found for one in methods if (found := playing.get(one.id, first))}
+    first = {one.problem: playing[one.id] for one in reversed(methods) if one.id in playing}
+    found = {one.id: playing.get(one.id, first.get(one.problem)) for one in methods}
+    return {method: lesson for method, lesson in found.items() if lesson}

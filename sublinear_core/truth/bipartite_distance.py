@@ -17,6 +17,7 @@ from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.runs.runner import Job
 from sublinear_core.truth.cover import has_odd_cycle
 from sublinear_core.truth.model import EstimatorTruth, Quantity
+from sublinear_core.truth.solvers.repeated_graphs import sum_of_copies
 
 _ENUMERATED = 24  # Vertices in a component,
 _COLOURINGS = 2**25  # and colourings in all. A small component costs as much as
@@ -36,8 +37,7 @@ def bipartite_distance(graph: KnownGraph) -> tuple[int, int]:
     """Bounds, which meet for a formula and where the components with odd cycles are small."""
     graph = formula_of(graph)
     if isinstance(graph, Repeated):  # A link is on no cycle.
-        found = [(bipartite_distance(part), count) for part, count in graph.parts]
-        return sum(low * k for (low, _), k in found), sum(high * k for (_, high), k in found)
+        return sum_of_copies(graph, bipartite_distance)
     if isinstance(graph, StoredGraph):
         if graph not in _known:
             _known[graph] = _by_components(graph)

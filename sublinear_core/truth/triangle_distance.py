@@ -16,6 +16,7 @@ from sublinear_core.truth.bipartite_distance import bipartite_distance
 from sublinear_core.truth.matching import maximum_matching
 from sublinear_core.truth.model import EstimatorTruth, Quantity
 from sublinear_core.truth.solvers.integer_program import PROGRAM_EDGES, fewest_columns
+from sublinear_core.truth.solvers.repeated_graphs import sum_of_copies
 from sublinear_core.truth.triangles import triangle_count
 
 _LISTED = 500_000  # Triangles.
@@ -91,8 +92,7 @@ def _mean(tile: StoredGraph) -> tuple[float, float]:
 def _any_packing(graph: KnownGraph) -> tuple[int, int]:
     """Bounds that hold whatever the ranks."""
     if isinstance(formula := formula_of(graph), Repeated):
-        found = [(_any_packing(part), count) for part, count in formula.parts]
-        return sum(low * k for (low, _), k in found), sum(high * k for (_, high), k in found)
+        return sum_of_copies(formula, _any_packing)
     low, high = triangle_distance(graph, thorough=False)
     return -(-low // 3), min(high, graph.m // 3)
 
@@ -100,8 +100,7 @@ def _any_packing(graph: KnownGraph) -> tuple[int, int]:
 def triangle_distance(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
     """Bounds on the edges that must go. `thorough` spends seconds to make them meet."""
     if isinstance(formula := formula_of(graph), Repeated):  # A link is in no triangle.
-        found = [(triangle_distance(part, thorough), count) for part, count in formula.parts]
-        return sum(low * k for (low, _), k in found), sum(high * k for (_, high), k in found)
+        return sum_of_copies(formula, lambda part: triangle_distance(part, thorough))
     if not (count := triangle_count(graph)):
         return 0, 0
     if not isinstance(graph, StoredGraph) or not (listed := _triangles(graph)):

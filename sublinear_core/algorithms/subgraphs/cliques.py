@@ -139,7 +139,7 @@ def plan(graph: Oracle, *, eps: float, samples: int | None, size: int) -> Plan:
 
     return Plan(
         arguments={"size": size, "jar": jar, "samples": samples},
-        named={"m": m, "orders": math.factorial(size - 1), "largest": largest},
+        named={"m": m, "orders": math.factorial(size - 1)},
         samples=samples if m else None,
         foresee=foresee,
         basis="custom" if samples else "proved",

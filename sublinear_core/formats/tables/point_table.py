@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
@@ -124,8 +124,7 @@ def holds_points(text: str, reading: Reading) -> bool:
 def _may_be_edges(layout: _Layout) -> bool:
     """Whether x and y could name vertices, or the first two other columns could."""
     rows = [row for row in layout.sample if len(row) == layout.width]
-    plane = [row[k].lstrip("-−") for row in rows for k in layout.columns[:2]]
-    if not any(_numeric(cell) and not cell.isdecimal() for cell in plane):
+    if _could_be_ids(row[k].lstrip("-−") for row in rows for k in layout.columns[:2]):
         return True
     if min(layout.columns) < 2:
         return False
@@ -134,7 +133,10 @@ def _may_be_edges(layout: _Layout) -> bool:
 
 
 def _all_whole(layout: _Layout) -> bool:
-    cells = (row[k] for row in layout.sample for k in layout.columns if k < len(row))
+    return _could_be_ids(row[k] for row in layout.sample for k in layout.columns if k < len(row))
+
+
+def _could_be_ids(cells: Iterable[str]) -> bool:
     return not any(_numeric(cell) and not cell.isdecimal() for cell in cells)
 
 

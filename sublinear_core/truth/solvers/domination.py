@@ -13,6 +13,7 @@ from sublinear_core.graphs.repeated import Repeated
 from sublinear_core.graphs.shapes import Bipartite, CliqueOnPath, Grid
 from sublinear_core.graphs.stored import StoredGraph
 from sublinear_core.truth.solvers.integer_program import PROGRAM_EDGES, fewest_columns
+from sublinear_core.truth.solvers.repeated_graphs import sum_of_copies
 
 _FORMULA_SIDE = 16  # The formula for grids holds from this side on.
 
@@ -39,9 +40,8 @@ def _by_formula(graph: KnownGraph, thorough: bool) -> tuple[int, int]:
     if isinstance(graph, Grid) and graph.n // graph.width >= _FORMULA_SIDE:
         return _of_grid(graph)
     if isinstance(graph, Repeated):  # A link saves at most one vertex.
-        found = [(minimum_dominating(part, thorough), count) for part, count in graph.parts]
-        low = sum(low * count for (low, _), count in found) - graph.links
-        return max(1, low), sum(high * count for (_, high), count in found)
+        low, high = sum_of_copies(graph, lambda part: minimum_dominating(part, thorough))
+        return max(1, low - graph.links), high
     return 1, graph.n
 
 

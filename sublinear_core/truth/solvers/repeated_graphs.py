@@ -48,13 +48,18 @@ def cover_of_copies(graph: Repeated, bounds: Bounds) -> tuple[int, int]:
     return _of_copies(graph, bounds, chain)
 
 
+def sum_of_copies(graph: Repeated, bounds: Bounds) -> tuple[int, int]:
+    """The parts' bounds added up, with no regard to the links."""
+    found = [(bounds(part), count) for part, count in graph.parts]
+    return sum(low * k for (low, _), k in found), sum(high * k for (_, high), k in found)
+
+
 def _of_copies(
     graph: Repeated, bounds: Bounds, chain: Callable[[int, _Copy, _Copy], int]
 ) -> tuple[int, int]:
     """`chain` gets how many copies come before the last. It never falls as a figure rises."""
     if not graph.links:
-        found = [(bounds(part), count) for part, count in graph.parts]
-        return sum(low * k for (low, _), k in found), sum(high * k for (_, high), k in found)
+        return sum_of_copies(graph, bounds)
     each, last = (_copy_bounds(graph.parts[k][0], bounds) for k in (0, -1))
     return chain(graph.links, each[0], last[0]), chain(graph.links, each[1], last[1])
 
